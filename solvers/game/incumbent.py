@@ -1,0 +1,48 @@
+"""What the Leader's search knows so far: its best placement, and a proven upper bound."""
+
+from dataclasses import dataclass
+
+from gadgetry.problems.numbers import brief
+from gadgetry.solvers.clock import Clock
+from gadgetry.solvers.game.market import Market, Sites
+from gadgetry.solvers.game.response import Responder
+
+
+@dataclass(frozen=True)
+class Play:
+    """A placement with the Competitor's exact response."""
+
+    leader: Sites
+    competitor: Sites
+    revenue: int  # The Leader's.
+
+
+class Incumbent:
+    def __init__(self, market: Market, clock: Clock) -> None:
+        self.market, self.clock = market, clock
+        self.responder = Responder(market)
+        self.best: Play | None = None
+        self.revenue = -1
+        alone = sorted((sum(m for _, m in column) for column in market.columns), reverse=True)
+        self.upper = min(market.total, sum(alone[: market.p]))
+        self._tried = 0
+
+    def play(self, leader: Sites) -> Play:
+        market = self.market
+        competitor = self.responder.best_sites(leader, market.r, self.clock)
+        play = Play(leader, competitor, market.revenues(leader, competitor)[0])
+        if play.revenue > self.revenue:
+            self.best, self.revenue = play, play.revenue
+        self._tried += 1
+        if self._tried % 16 == 1:
+            low, high = (brief(value * market.unit) for value in (self.revenue, self.upper))
+            self.clock.report(f"game: {low} ≤ optimum ≤ {high}, {self._tried:,} placements tried")
+        return play
+
+    def bound_by(self, bound: int) -> None:
+        """Record that no placement better than the best so far earns more than `bound`."""
+        self.upper = min(self.upper, max(bound, self.revenue))
+
+    @property
+    def is_optimal(self) -> bool:
+        return self.revenue >= self.upper
