@@ -1,0 +1,61 @@
+"""Gadgetry runs hardness proofs: it builds a reduction's target, solves both sides, and compares.
+
+    >>> import gadgetry
+    >>> from gadgetry.problems import ExistsForall
+    >>> formula = ExistsForall(["x"], ["y"], [("x", "y"), ("x", "~y")])
+    >>> gadgetry.verify(formula).agree
+    True
+
+The public API is the names in `__all__` here and in `problems`, `reductions` and `generators`.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+__version__ = "0.1.0"
+
+if TYPE_CHECKING:
+    from gadgetry.formats import read, write
+    from gadgetry.problems.errors import GadgetryError, InputError, InputWarning
+    from gadgetry.reducing import Reduced, reduce
+    from gadgetry.reductions.base import reduction
+    from gadgetry.solving import Result, solve
+    from gadgetry.verifying import Verification, verify
+
+__all__ = [
+    "GadgetryError",
+    "InputError",
+    "InputWarning",
+    "Reduced",
+    "Result",
+    "Verification",
+    "read",
+    "reduce",
+    "reduction",
+    "solve",
+    "verify",
+    "write",
+]
+
+# Names load on first use, so that the command starts quickly.
+_HOMES = {
+    "formats": ("read", "write"),
+    "problems.errors": ("GadgetryError", "InputError", "InputWarning"),
+    "reducing": ("Reduced", "reduce"),
+    "reductions.base": ("reduction",),
+    "solving": ("Result", "solve"),
+    "verifying": ("Verification", "verify"),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name in ("problems", "reductions", "generators"):
+            return import_module(f"gadgetry.{name}")
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"gadgetry.{module}"), name)
+        raise AttributeError(f"module 'gadgetry' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

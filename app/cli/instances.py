@@ -1,0 +1,77 @@
+"""`verify`, `reduce` and `solve`."""
+
+import csv
+import time
+from argparse import Namespace
+
+from gadgetry import __version__, story, wording
+from gadgetry.cli.options import ROUTE, given, keep_streams_apart, read_instance
+from gadgetry.cli.terminal import DONE, OUT_OF_TIME, REFUTED, Progress, Reply
+from gadgetry.formats import write
+from gadgetry.problems import Game
+from gadgetry.problems.errors import InputError
+from gadgetry.reducing import reduce
+from gadgetry.solving import solve
+from gadgetry.verifying import verify
+
+
+def _time_left(arguments: Namespace, start: float) -> float | None:
+    limit: float | None = arguments.time_limit
+    return None if limit is None else max(0.0, limit - (time.monotonic() - start))
+
+
+def verify_file(arguments: Namespace, progress: Progress) -> Reply:
+    start = time.monotonic()
+    report = verify(
+        read_instance(arguments, progress),
+        **given(arguments, *ROUTE, "one_way"),
+        time_limit=_time_left(arguments, start),
+        progress=progress,
+    )
+    status = OUT_OF_TIME if report.out_of_time else REFUTED if report.agree is False else DONE
+    return Reply(str(report), report.to_json(), status)
+
+
+def reduce_file(arguments: Namespace, progress: Progress) -> Reply:
+    keep_streams_apart(arguments)
+    source = read_instance(arguments, progress)
+    progress("building the target")
+    reduced = reduce(source, **given(arguments, *ROUTE))
+    progress("writing the target")
+    write(reduced.target, arguments.output, notes={"gadgetry": __version__})
+    threshold = getattr(reduced.target, "threshold", None)
+    rows = [("Source", wording.instance_text(source)), *story.chain_rows(reduced)]
+    rows += [] if threshold is None else [("Threshold", str(threshold))]
+    data = {
+        "output": arguments.output,
+        "reductions": [step.name for step in reduced.steps],
+        "threshold": wording.jsonable(threshold),
+        "notes": story.notes(reduced),
+    }
+    text = wording.table([*rows, ("Wrote", arguments.output)])
+    return Reply(text, data, aside=arguments.output == "-")
+
+
+def solve_file(arguments: Namespace, progress: Progress) -> Reply:
+    start = time.monotonic()
+    instance = read_instance(arguments, progress)
+    if not isinstance(instance, Game) and (arguments.clients or given(arguments, "q", "ties")):
+        raise InputError("--clients, --q and --ties apply to a game; `reduce` makes one")
+    progress("solving")
+    result = solve(
+        instance,
+        leader=_ids(arguments.leader),
+        competitor=_ids(arguments.competitor),
+        time_limit=_time_left(arguments, start),
+        progress=progress,
+    )
+    text, data = str(result), result.to_json()
+    if arguments.clients and result.outcome:
+        text += "\n\n" + wording.services_table(result.outcome)
+        data["clients"] = wording.jsonable(result.outcome.services)
+    return Reply(text, data, DONE if result.status == "solved" else OUT_OF_TIME)
+
+
+def _ids(text: str | None) -> list[str] | None:
+    """A CSV row, so that an id with a comma can be quoted."""
+    return None if text is None else next(csv.reader([text], skipinitialspace=True), [])

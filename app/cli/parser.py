@@ -1,0 +1,118 @@
+"""Every command's options. This file imports nothing heavy, so that `--help` is quick."""
+
+from argparse import ArgumentParser, ArgumentTypeError
+from typing import Any, NoReturn
+
+from gadgetry import __version__
+from gadgetry.cli.terminal import BAD_INPUT
+
+
+class _Parser(ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # An abbreviation that works today would break when a longer option is added.
+        super().__init__(allow_abbrev=False, **options)
+
+    def error(self, message: str) -> NoReturn:
+        self.exit(BAD_INPUT, f"{self.prog}: {message} (see {self.prog} --help)\n")
+
+
+def seconds(text: str) -> float:
+    if not 0 <= (value := float(text)) < 1e9:
+        raise ArgumentTypeError(f"expected a number of seconds, not {text!r}")
+    return value
+
+
+def build_parser() -> ArgumentParser:
+    parser = _Parser(
+        prog="gadgetry",
+        description="Run hardness proofs: build a reduction's target, solve both sides, compare.",
+        epilog="Exit status: 0 done, whatever the answer; 1 a disagreement or a counterexample; "
+        "2 bad input or usage; 3 out of time.",
+    )
+    parser.add_argument("--version", action="version", version=f"gadgetry {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for add in (_verify, _reduce, _solve, _examples):
+        add(commands)
+    return parser
+
+
+def _command(commands: Any, name: str, handler: str, summary: str) -> ArgumentParser:
+    command: ArgumentParser = commands.add_parser(name, help=summary, description=summary)
+    command.set_defaults(handler=handler)
+    command.add_argument("--json", action="store_true", help="print one JSON object")
+    return command
+
+
+def _input(command: ArgumentParser) -> None:
+    command.add_argument("file", metavar="FILE", help="an instance, or - for standard input")
+    group = command.add_argument_group("reading the file")
+    group.add_argument("--format", help="where its content and its extension do not tell")
+    group.add_argument("--encoding", help="a code page, such as cp1251, where it is not Unicode")
+
+
+def _rules(command: ArgumentParser, *, constants: bool = True) -> None:
+    group = command.add_argument_group("the game")
+    group.add_argument("--q", help="the Leader's share of a split client, such as 1/2 or 0.5")
+    group.add_argument(
+        "--ties",
+        choices=("cooperative", "noncooperative"),
+        help="whether an indifferent Competitor helps the Leader (the default) or harms it",
+    )
+    if constants:
+        group.add_argument(
+            "--constants",
+            choices=("safe", "printed", "compact"),
+            help="the numbers of Theorem 1's network (default: safe)",
+        )
+
+
+def _route(command: ArgumentParser) -> None:
+    command.add_argument("--to", metavar="PROBLEM", help="the target problem (default: game)")
+    command.add_argument("--via", metavar="PROBLEM", help="a problem that the chain must pass")
+    _rules(command)
+
+
+def _time_limit(command: ArgumentParser, help: str = "then stop, undecided") -> None:
+    command.add_argument("--time-limit", type=seconds, metavar="SECONDS", help=help)
+
+
+def _output(command: ArgumentParser, help: str) -> None:
+    command.add_argument("-o", "--output", metavar="OUT", required=True, help=help)
+
+
+def _verify(commands: Any) -> None:
+    summary = "solve an instance and its network independently, and compare"
+    command = _command(commands, "verify", "instances.verify_file", summary)
+    _input(command)
+    _route(command)
+    _time_limit(command)
+    command.add_argument(
+        "--one-way", action="store_true", help="only check that the witness maps to a solution"
+    )
+
+
+def _reduce(commands: Any) -> None:
+    command = _command(commands, "reduce", "instances.reduce_file", "write an instance's network")
+    _input(command)
+    _output(command, "its extension picks the format; - is standard output")
+    _route(command)
+
+
+def _solve(commands: Any) -> None:
+    command = _command(commands, "solve", "instances.solve_file", "solve any instance exactly")
+    _input(command)
+    _rules(command, constants=False)
+    _time_limit(command, "then stop, with a game's best placement and an upper bound")
+    for firm in ("Leader", "Competitor"):
+        command.add_argument(
+            f"--{firm.lower()}", metavar="IDS", help=f"fix the {firm}'s sites, as in a,b,c"
+        )
+    command.add_argument(
+        "--clients", action="store_true", help="list who serves whom at what price"
+    )
+
+
+def _examples(commands: Any) -> None:
+    summary = "copy the example files into a folder"
+    command = _command(commands, "examples", "examples.copy_examples", summary)
+    command.add_argument("folder", metavar="FOLDER", nargs="?", default="examples")

@@ -1,0 +1,114 @@
+"""`solve`: any instance, exactly."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, Literal
+
+from gadgetry import wording
+from gadgetry.catalogue import problem_of
+from gadgetry.problems import ForallExists, Game, Outcome
+from gadgetry.problems.base import narrowed
+from gadgetry.problems.errors import InputError, OutOfTime
+from gadgetry.solvers.clock import Clock
+from gadgetry.solvers.game.solve import fixed_sites, solve_game
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """What a solver found. Whatever does not apply, or is undecided, is None."""
+
+    instance: Any
+    status: Literal["solved", "time_limit"]
+    answer: bool | None = None  # In the instance's own terms.
+    solution: Any = None  # For a ∀∃ formula, the x that refutes it.
+    value: int | Fraction | None = None  # V, a p-median's cost, or the Leader's revenue.
+    outcome: Outcome | None = None
+    upper_bound: Fraction | None = None
+
+    def __str__(self) -> str:
+        return wording.table(wording.result_rows(self))
+
+    def to_json(self) -> dict[str, Any]:
+        """What `gadgetry solve --json` prints."""
+        problem = problem_of(type(self.instance))
+        data: dict[str, Any] = {"problem": problem.name, "status": self.status}
+        if not problem.worth or self.instance.threshold is not None:
+            data["answer"] = self.answer
+        if isinstance(self.instance, Game):
+            keys = ("leader_revenue", "competitor_revenue", "leader_sites", "competitor_sites")
+            data |= {key: self.outcome and getattr(self.outcome, key) for key in keys}
+            data["upper_bound"] = self.upper_bound
+        else:
+            data |= {"value": self.value} if problem.worth else {}
+            data["solution"] = self.solution
+        return {key: wording.jsonable(value) for key, value in data.items()}
+
+
+def solve(
+    instance: Any,
+    *,
+    time_limit: float | None = None,
+    leader: Collection[str] | None = None,
+    competitor: Collection[str] | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Result:
+    """Solve an instance. In a game, `leader` fixes the Leader's sites and `competitor` the rest."""
+    clock = Clock(time_limit, progress)
+    if leader is None and competitor is None:
+        return solve_by(instance, clock)
+    if not isinstance(instance, Game):
+        raise InputError("only a game has sites to fix")
+    if leader is None:
+        raise InputError("the Competitor's sites can be fixed only together with the Leader's")
+    if competitor is None:
+        return solve_game_by(instance, clock, leader)
+    fixed_sites(instance, leader, instance.p, "Leader")
+    fixed_sites(instance, competitor, instance.r, "Competitor")
+    outcome = instance.outcome(leader, competitor)
+    return _game_result(instance, outcome, outcome.leader_revenue, solved=True, free=False)
+
+
+def solve_by(instance: Any, clock: Clock) -> Result:
+    if isinstance(instance, Game):
+        return solve_game_by(instance, clock)
+    special = narrowed(instance)
+    problem = problem_of(type(special))
+    try:
+        if problem.worth and problem.optimum:
+            value, solution = problem.optimum(special, clock)
+            asked = special.threshold is not None
+            answer = problem.accepts(special, solution, clock) if asked else None
+        else:
+            solution, value = next(iter(problem.solutions(special, clock)), None), None
+            answer = in_own_terms(instance, solution is not None)
+    except OutOfTime:
+        return Result(instance=instance, status="time_limit")
+    return Result(instance=instance, status="solved", answer=answer, solution=solution, value=value)
+
+
+def in_own_terms(instance: Any, has_solution: bool) -> bool:
+    """A ∀∃ formula's solution refutes it. This function is its own inverse."""
+    return has_solution != isinstance(instance, ForallExists)
+
+
+def solve_game_by(game: Game, clock: Clock, leader: Collection[str] | None = None) -> Result:
+    found = solve_game(game, clock, leader)
+    return _game_result(game, found.outcome, found.upper_bound, found.solved, free=leader is None)
+
+
+def _game_result(
+    game: Game, outcome: Outcome | None, upper_bound: Fraction, solved: bool, free: bool
+) -> Result:
+    answer = None
+    if game.threshold is not None and outcome and solved and free:
+        answer = outcome.leader_revenue >= game.threshold
+    return Result(
+        instance=game,
+        status="solved" if solved else "time_limit",
+        answer=answer,
+        solution=frozenset(outcome.leader_sites) if outcome else None,
+        value=outcome.leader_revenue if outcome else None,
+        outcome=outcome,
+        upper_bound=upper_bound,
+    )

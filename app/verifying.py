@@ -1,0 +1,137 @@
+"""`verify`: solve a source and its target independently, and compare."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+from gadgetry import story, wording
+from gadgetry.catalogue import problem_of
+from gadgetry.problems import Game
+from gadgetry.problems.errors import InputError, OutOfTime
+from gadgetry.problems.game import Ties
+from gadgetry.problems.numbers import Number
+from gadgetry.reducing import Reduced, reduce
+from gadgetry.reductions.constants import Variant
+from gadgetry.solvers.clock import Clock
+from gadgetry.solving import Result, in_own_terms, solve_by, solve_game_by
+
+
+@dataclass(frozen=True, kw_only=True)
+class Verification:
+    """Both sides' results. The network's answer and value are in the source's own terms."""
+
+    reduced: Reduced
+    source: Result
+    target: Result | None = None
+    one_way: bool = False
+    agree: bool | None = None  # None is undecided.
+    out_of_time: bool = False
+    network_answer: bool | None = None
+    network_value: Fraction | None = None
+    decoded: Any = None
+    reason: str | None = None  # Why they disagree, or why it is undecided.
+
+    def __str__(self) -> str:
+        return wording.table(story.rows(self))
+
+    def to_json(self) -> dict[str, Any]:
+        """What `gadgetry verify --json` prints."""
+        source, game = self.reduced.source, self.reduced.target
+        data: dict[str, Any] = {
+            "agree": self.agree,
+            "status": "time_limit" if self.out_of_time else "solved",
+            "one_way": self.one_way,
+            "reason": self.reason,
+            "reductions": [step.name for step in self.reduced.steps],
+            "source_answer": self.source.answer,
+            "network_answer": self.network_answer,
+            "witness": self.source.solution,
+            "decoded": self.decoded,
+            "notes": story.notes(self.reduced),
+        }
+        if problem_of(type(source)).worth:
+            value: Fraction | int | None = self.network_value
+            if value is not None and value.denominator == 1 and type(self.source.value) is int:
+                value = int(value)
+            data |= {"source_value": self.source.value, "network_value": value}
+        if isinstance(game, Game):
+            played = self.target.to_json() if self.target else {}
+            keys = ("leader_revenue", "competitor_revenue", "leader_sites", "upper_bound")
+            data |= {key: played.get(key) for key in keys} | {"threshold": game.threshold}
+        return {key: wording.jsonable(value) for key, value in data.items()}
+
+
+def verify(
+    source: Any,
+    *,
+    to: str | type = "game",
+    via: str | type | None = None,
+    q: Number = "1/2",
+    ties: Ties = "cooperative",
+    constants: Variant = "safe",
+    one_way: bool = False,
+    time_limit: float | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Verification:
+    """With `one_way`, only check that the source's witness maps to a solution of the target."""
+    clock = Clock(time_limit, progress)
+    clock.report("building the target")
+    reduced = reduce(source, to=to, via=via, q=q, ties=ties, constants=constants)
+    if not reduced.steps:
+        name = problem_of(type(reduced.source)).name
+        raise InputError(f"this is a {name} already, so there is no reduction to verify; solve it")
+    clock.report("solving the source")
+    report = Verification(reduced=reduced, source=solve_by(reduced.source, clock), one_way=one_way)
+    if report.source.status == "time_limit":
+        return _undecided(report, "the source was solved")
+    if one_way and report.source.solution is None:
+        return replace(report, reason="the source has no witness, so one way has nothing to check")
+    clock.report("solving the target")
+    try:
+        report = replace(report, target=_solve_target(report, clock))
+        return _compared(report, clock)
+    except OutOfTime:
+        return _undecided(report, "the solutions were checked")
+
+
+def _undecided(report: Verification, step: str) -> Verification:
+    return replace(report, out_of_time=True, reason=f"time ran out before {step}")
+
+
+def _solve_target(report: Verification, clock: Clock) -> Result:
+    target = report.reduced.target
+    if not report.one_way:
+        return solve_by(target, clock)
+    image = report.reduced.encode(report.source.solution)
+    if not isinstance(target, Game):
+        accepted = problem_of(type(target)).accepts(target, image, clock)
+        return Result(instance=target, status="solved", answer=accepted, solution=image)
+    result = solve_game_by(target, clock, image)
+    if target.threshold is None or result.value is None:
+        return result
+    return replace(result, answer=result.value >= target.threshold)
+
+
+def _compared(report: Verification, clock: Clock) -> Verification:
+    reduced, target, source = report.reduced, report.target, report.reduced.source
+    if target is None or target.status == "time_limit":
+        return _undecided(report, "the target was solved")
+    problem = problem_of(type(source))
+    answer = None if target.answer is None else in_own_terms(source, target.answer)
+    value = None if target.value is None else reduced._value_before_last_step(target.value)
+    has_solution = target.answer or (problem.worth and target.solution is not None)
+    decoded = reduced.decode(target.solution) if has_solution else None
+    report = replace(report, network_answer=answer, network_value=value, decoded=decoded)
+    if answer != report.source.answer:
+        reason = "the answers differ"
+    elif problem.worth and value != report.source.value:
+        reason = "the values differ"
+    elif problem.worth and problem.worth(source, decoded, clock) != value:
+        reason = "the decoded solution is not optimal"
+    elif target.answer and not problem.accepts(source, decoded, clock):
+        reason = "the decoded solution does not solve the source"
+    else:
+        return replace(report, agree=True)
+    cause = story.printed_slip(reduced, target.outcome)
+    return replace(report, agree=False, reason=f"{reason}. {cause}" if cause else reason)

@@ -1,0 +1,139 @@
+"""Instances, solutions and results as text and as JSON."""
+
+from collections.abc import Iterable, Mapping, Sequence, Set
+from dataclasses import asdict, is_dataclass
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from gadgetry.catalogue import problem_of
+from gadgetry.problems import ExistsForall, ForallExists, Game, MaxMin, Outcome, Sale
+from gadgetry.problems.base import Instance, narrowed
+from gadgetry.problems.covers import SetFamily
+from gadgetry.problems.formulas import literal_of
+
+if TYPE_CHECKING:
+    from gadgetry.solving import Result
+
+Rows = list[tuple[str, str]]
+
+_LISTED = 24
+
+
+def printable(text: str) -> str:
+    """Text that cannot steer a terminal or start a new line."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def table(rows: Sequence[Sequence[str]]) -> str:
+    cells = [[printable(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
+
+
+def listing(items: Iterable[object], most: int | None = _LISTED) -> str:
+    texts = list(map(str, items))
+    separator = ", " if any(" " in text for text in texts) else " "
+    more = f" … ({len(texts):,} in all)" if most and len(texts) > most else ""
+    return separator.join(texts[:most]) + more if texts else "none"
+
+
+def ordered(items: Iterable[Any]) -> list[Any]:
+    pool = list(items)
+    try:
+        return sorted(pool)
+    except TypeError:
+        return sorted(pool, key=repr)
+
+
+def jsonable(value: Any) -> Any:
+    if value is None or isinstance(value, bool | int | float | str):
+        return value
+    if is_dataclass(value) and not isinstance(value, type):
+        return jsonable(asdict(value))
+    if isinstance(value, Mapping):
+        return {str(key): jsonable(item) for key, item in value.items()}
+    if isinstance(value, Set | list | tuple):
+        return [jsonable(item) for item in (ordered(value) if isinstance(value, Set) else value)]
+    return str(value)
+
+
+def number(value: int | Fraction) -> str:
+    """Exact, as a decimal where a large number has a finite one."""
+    if value.denominator > 1 and value >= 1000:
+        for places in range(1, 30):
+            if 10**places % value.denominator == 0:
+                digits = str(value * 10**places)
+                return f"{digits[:-places]}.{digits[-places:]}"
+    return str(value)
+
+
+def instance_text(instance: Any) -> str:
+    name = problem_of(type(narrowed(instance))).name
+    return f"{name}: {instance.summary() if isinstance(instance, Instance) else repr(instance)}"
+
+
+def answer_text(instance: Any, answer: bool | None) -> str:
+    if answer is None:
+        return "undecided"
+    words = (
+        ("false", "true") if isinstance(instance, ExistsForall | ForallExists) else ("no", "yes")
+    )
+    return words[answer]
+
+
+def solution_text(instance: Any, solution: Any, most: int | None = _LISTED) -> str:
+    if isinstance(instance, SetFamily) and isinstance(solution, Set):
+        valid = range(len(instance.sets))
+        if all(index in valid for index in solution):
+            sets = (" ".join(map(str, instance.sets[index])) for index in sorted(solution))
+            return listing((f"{{{members}}}" for members in sets), most)
+    if isinstance(solution, Mapping):
+        if all(isinstance(value, bool) for value in solution.values()):
+            return listing((literal_of(str(name), v) for name, v in solution.items()), most)
+        return listing((f"{key}={value}" for key, value in solution.items()), most)
+    return listing(ordered(solution), most) if isinstance(solution, Set) else repr(solution)
+
+
+def value_text(instance: Any, value: int | Fraction) -> str:
+    return f"{'V' if isinstance(instance, MaxMin | ExistsForall) else 'cost'} = {number(value)}"
+
+
+def result_rows(result: "Result") -> Rows:
+    instance = result.instance
+    rows = [("Problem", instance_text(instance))]
+    if result.status == "time_limit":
+        rows.append(("Status", "undecided: out of time"))
+    if isinstance(instance, Game):
+        rows += outcome_rows(result.outcome, most=None) if result.outcome else []
+        if result.status == "time_limit" and result.upper_bound is not None:
+            rows.append(("Bound", f"the Leader earns at most {number(result.upper_bound)}"))
+    else:
+        rows += [] if result.value is None else [("Optimum", value_text(instance, result.value))]
+    if result.answer is not None:
+        threshold = getattr(instance, "threshold", None)
+        against = "" if threshold is None else f" (the threshold is {number(threshold)})"
+        rows.append(("Answer", answer_text(instance, result.answer) + against))
+    if result.solution is not None and not isinstance(instance, Game):
+        label = "Refuted by" if isinstance(instance, ForallExists) else "Solution"
+        rows.append((label, solution_text(instance, result.solution, most=None)))
+    return rows
+
+
+def outcome_rows(outcome: Outcome, most: int | None = _LISTED) -> Rows:
+    return [
+        (firm, f"earns {number(revenue)} at {listing(sites, most)}" if sites else "opens no site")
+        for firm, revenue, sites in (
+            ("Leader", outcome.leader_revenue, outcome.leader_sites),
+            ("Competitor", outcome.competitor_revenue, outcome.competitor_sites),
+        )
+    ]
+
+
+def services_table(outcome: Outcome) -> str:
+    def cells(sale: Sale | None) -> tuple[str, ...]:
+        return (sale.site, number(sale.price), number(sale.revenue)) if sale else ("-",) * 3
+
+    money = ("Price", "Revenue")
+    head = ("Client", "Served by", "Leader's site", *money, "Competitor's site", *money)
+    rows = [(s.client, s.winner, *cells(s.leader), *cells(s.competitor)) for s in outcome.services]
+    return table([head, *rows])

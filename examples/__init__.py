@@ -1,0 +1,1 @@
+"""Example files, which `gadgetry examples` copies out."""

@@ -1,0 +1,52 @@
+"""Which format a file is in. Its content decides, and its extension settles a doubt."""
+
+import re
+from itertools import islice
+from pathlib import PurePath
+
+from gadgetry.formats.text import PACKED_SUFFIXES, Text, words
+from gadgetry.problems.errors import InputError
+
+_ALIASES = {"dimacs": "cnf", "qdimacs": "cnf", "qcnf": "cnf", "dlx": "xc"}
+
+
+def extension(name: str) -> str:
+    """The extension under any packing, without its dot."""
+    path = PurePath(name.lower())
+    return (path.with_suffix("") if path.suffix in PACKED_SUFFIXES else path).suffix[1:]
+
+
+def detect(text: Text, formats: list[str]) -> str:
+    probe = Text(text.name, text.content[:2_000_000])
+    lines = list(islice(probe.lines(), 10_000))
+    if not lines:
+        raise InputError("the file is empty")
+    fitting = [name for name, fits in _SIGNS.items() if fits(lines)]
+    named = _ALIASES.get(extension(text.name), extension(text.name))
+    if named in fitting or (named in formats and not fitting):
+        return named
+    if fitting:
+        return fitting[0]
+    raise InputError(f"cannot tell its format; name one with --format ({', '.join(formats)})")
+
+
+def _starts(lines: list[str], comment: str, pattern: str) -> bool:
+    first = next((line for line in lines if not re.match(comment, line)), "")
+    return bool(re.match(pattern, first, re.IGNORECASE))
+
+
+def _is_xc(lines: list[str]) -> bool:
+    rows = [line.partition("//")[0] for line in lines if not line.startswith(("//", "|"))]
+    joined = re.sub(r"\\\s*\n", " ", "\n".join(rows)).replace("|", " ")
+    items, *options = (set(words(row)) for row in joined.split("\n")[:20])
+    return bool(options) and all(option <= items for option in options)
+
+
+_SIGNS = {
+    "json": lambda lines: lines[0].startswith("{"),
+    "cnf": lambda lines: _starts(lines, "[cC#]", r"p\s+cnf\b"),
+    "dnf": lambda lines: _starts(
+        lines, "#", r"(exists|forall|max|min)\b(?!\s*\(\s*\w+\s*[,)])|[∃∀]"
+    ),
+    "xc": _is_xc,
+}

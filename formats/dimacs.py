@@ -1,0 +1,163 @@
+"""DIMACS CNF and QDIMACS. One reader takes both, since the second extends the first."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from gadgetry.formats.limits import within
+from gadgetry.formats.output import comments
+from gadgetry.formats.text import Text, whole_number, words
+from gadgetry.problems import ExistsForall, ForallExists, Sat
+from gadgetry.problems.errors import InputError, quoted
+from gadgetry.problems.formulas import literal_of, negated
+
+
+class _Reader:
+    def __init__(self, text: Text) -> None:
+        self.text = text
+        self.header: tuple[int, int] | None = None
+        self.header_line: int | None = None
+        self.quantifier: dict[int, str] = {}
+        self.blocks: list[tuple[str, int | None]] = []  # Each block's quantifier and first line.
+        self.clauses: list[tuple[int, ...]] = []
+        self.pending: list[int] = []  # A clause, or a quantifier's list, that awaits its 0.
+        self.declaring: str | None = None
+
+    def take(self, line: str) -> None:
+        first, *rest = tokens = words(line) or [","]
+        if first.lower() == "p":
+            self._take_header(rest)
+            return
+        if self.header is None:
+            raise InputError(f"expected the header 'p cnf VARIABLES CLAUSES', not {quoted(line)}")
+        if first.lower() in ("a", "e"):
+            if self.declaring:
+                raise InputError("the quantifier line before this one lacks its closing 0")
+            if self.clauses or self.pending:
+                raise InputError("a quantifier comes after the clauses have begun")
+            self.declaring, tokens = first.lower(), rest
+        for number in map(whole_number, tokens):
+            if self.declaring:
+                self._declare(self.declaring, number)
+            elif number:
+                self.pending.append(number)
+            else:
+                self.clauses.append(tuple(self.pending))
+                self.pending = []
+
+    def _take_header(self, fields: list[str]) -> None:
+        if self.header is not None:
+            raise InputError("a second header")
+        if len(fields) != 3 or fields[0].lower() != "cnf":
+            raise InputError("the header must be 'p cnf VARIABLES CLAUSES'")
+        variables, clauses = map(whole_number, fields[1:])
+        self.header = within(variables, "variables"), within(clauses, "clauses")
+        self.header_line = self.text.line
+
+    def _declare(self, quantifier: str, variable: int) -> None:
+        if not variable:
+            self.declaring = None
+        elif variable < 0:
+            raise InputError(f"a quantifier takes variables, not the literal {variable}")
+        elif variable in self.quantifier:
+            raise InputError(f"variable {variable} is quantified twice")
+        else:
+            self.quantifier[variable] = quantifier
+            if not self.blocks or self.blocks[-1][0] != quantifier:
+                self.blocks.append((quantifier, self.text.line))
+
+    def finish(self) -> Sat | ForallExists:
+        if self.header is None:
+            raise InputError("there is no header 'p cnf VARIABLES CLAUSES'")
+        if self.pending or self.declaring:
+            raise InputError("the file is cut off: its last line lacks the closing 0")
+        occurring = {abs(literal) for clause in self.clauses for literal in clause}
+        self._check_counts(self.header, max(occurring | self.quantifier.keys(), default=0))
+        order = self._prefix(occurring - self.quantifier.keys())
+        if not order.startswith("a"):
+            return Sat(list(_without_universals(self.clauses, self.quantifier)))
+        name = {v: f"{'x' if kind == 'a' else 'y'}{v}" for v, kind in self.quantifier.items()}
+        return ForallExists(
+            [name[v] for v, kind in self.quantifier.items() if kind == "a"],
+            [name[v] for v, kind in self.quantifier.items() if kind == "e"],
+            [tuple(literal_of(name[abs(a)], a > 0) for a in clause) for clause in self.clauses],
+        )
+
+    def _check_counts(self, header: tuple[int, int], largest: int) -> None:
+        self.text.line = self.header_line
+        if largest > header[0]:
+            self.text.warn(f"the header says {header[0]} variables, but variable {largest} occurs")
+        if len(self.clauses) != header[1]:
+            self.text.warn(
+                f"the header says {header[1]} clauses, but there are {len(self.clauses)}"
+            )
+
+    def _prefix(self, free: set[int]) -> str:
+        blocks, reason = self.blocks, ""
+        if free and blocks and blocks[0][0] == "a":
+            blocks = [("e", None), *blocks]
+            reason = f" (variable {min(free)} is free, so it is outermost and existential)"
+        order = "".join(kind for kind, _ in blocks)
+        if len(order) > 2:
+            count = "three" if len(order) == 3 else len(order)
+            cause = f"{count} quantifier blocks{reason}; at most two are supported"
+            raise InputError(cause, line=blocks[2][1])
+        return order
+
+
+def _without_universals(
+    clauses: list[tuple[int, ...]], quantifier: Mapping[int, str]
+) -> Iterator[tuple[int, ...]]:
+    """In ∃∀ CNF, the adversary falsifies a clause's universal literals unless two are opposite."""
+    for clause in clauses:
+        universal = {a for a in clause if quantifier.get(abs(a)) == "a"}
+        if not any(-a in universal for a in universal):
+            yield tuple(a for a in clause if a not in universal)
+
+
+def read_dimacs(text: Text) -> Sat | ForallExists:
+    reader = _Reader(text)
+    ended = False
+    for line in text.lines():
+        if line[0] in "cC#":
+            continue
+        if line == "%":  # SATLIB's trailer is '%' and '0', and that 0 is no empty clause.
+            ended = True
+        elif not ended:
+            reader.take(line)
+        elif line != "0":
+            raise InputError("there is more text after the closing '%'")
+    return reader.finish()
+
+
+def _line(numbers: Iterable[object]) -> str:
+    return " ".join(map(str, [*numbers, 0])) + "\n"
+
+
+def write_cnf(formula: Sat, notes: Mapping[str, Any]) -> Iterator[str]:
+    yield from comments("c", notes)
+    yield f"p cnf {max(formula.variables, default=0)} {len(formula.clauses)}\n"
+    yield from map(_line, formula.clauses)
+
+
+def write_qdimacs(
+    formula: ExistsForall | ForallExists | Sat, notes: Mapping[str, Any]
+) -> Iterator[str]:
+    """Variables are numbered from 1 in their order, x before y."""
+    if isinstance(formula, Sat):
+        yield from write_cnf(formula, notes)
+        return
+    yield from comments("c", notes)
+    clauses: Sequence[tuple[str, ...]]
+    if isinstance(formula, ExistsForall):
+        yield "c This is the negation of an exists-forall DNF, so the answer flips:\n"
+        yield "c this file is false exactly when that formula is true.\n"
+        clauses = [tuple(map(negated, term)) for term in formula.terms]
+    else:
+        clauses = formula.clauses
+    number = {name: n for n, name in enumerate([*formula.x, *formula.y], 1)}
+    yield f"p cnf {len(number)} {len(clauses)}\n"
+    for kind, block in (("a", formula.x), ("e", formula.y)):
+        if block:
+            yield _line([kind, *(number[name] for name in block)])
+    number |= {negated(name): -n for name, n in number.items()}
+    yield from (_line(number[literal] for literal in clause) for clause in clauses)

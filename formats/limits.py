@@ -1,0 +1,14 @@
+"""Limits on input. docs/formats.md lists them with those on numbers, from `problems.numbers`."""
+
+from gadgetry.problems.errors import InputError
+
+MAX_BYTES = 256 * 2**20  # After unpacking.
+MAX_COUNT = 10_000_000  # Variables, clauses or nodes that a header may declare.
+MAX_TABLE_CELLS = 4_000_000  # A table of distances that is computed rather than read.
+MAX_NESTING = 100
+
+
+def within(count: int, what: str, limit: int = MAX_COUNT) -> int:
+    if count > limit:
+        raise InputError(f"{count:,} {what} are above the limit of {limit:,}")
+    return count

@@ -1,0 +1,148 @@
+"""The layer that every reader shares: from a path to clean, numbered lines."""
+
+import bz2
+import codecs
+import gzip
+import io
+import lzma
+import os
+import re
+import sys
+import warnings
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO
+
+from gadgetry.formats.limits import MAX_BYTES
+from gadgetry.problems.errors import InputError, InputWarning, quoted
+
+PACKED_SUFFIXES = (".gz", ".bz2", ".xz")
+
+_MARKS = (  # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_INVISIBLE = re.compile("[\ufeff\u200b\u2060]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
+_INTEGER = re.compile(r"[-+−]?[0-9]+")
+
+
+@dataclass
+class Text:
+    """A decoded file. `line` is where its reader stands, and where errors are reported."""
+
+    name: str
+    content: str
+    guessed_encoding: bool = False
+    line: int | None = None
+
+    def lines(self) -> Iterator[str]:
+        """The lines that are not blank, trimmed, with `line` following them."""
+        for self.line, raw in enumerate(self.raw_lines(), 1):  # noqa: B020
+            if stripped := (raw if raw.isascii() else _INVISIBLE.sub("", raw)).strip():
+                yield stripped
+
+    def raw_lines(self) -> Iterator[str]:
+        start = 0
+        while start < len(self.content):
+            end = self.content.find("\n", start) + 1 or len(self.content)
+            yield self.content[start:end]
+            start = end
+
+    def line_at(self, offset: int) -> int:
+        return self.content.count("\n", 0, offset) + 1
+
+    def warn(self, message: str) -> None:
+        warnings.warn(str(InputError(message, self.name, self.line)), InputWarning, stacklevel=2)
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Give each error raised inside this file's name and the current line."""
+        try:
+            yield
+        except InputError as error:
+            raise InputError(error.cause, self.name, error.line or self.line) from None
+
+
+def words(line: str) -> list[str]:
+    return line.replace(",", " ").split()
+
+
+def whole_number(word: str) -> int:
+    if not _INTEGER.fullmatch(word):
+        raise InputError(f"expected an integer, not {quoted(word)}")
+    if len(word) > 18:
+        raise InputError(f"{quoted(word)} is too large here")
+    return int(word.replace("−", "-"))
+
+
+def load(path: str | os.PathLike[str], encoding: str | None = None) -> Text:
+    """Read a file, or standard input for `-`, unpacking and decoding it by its content."""
+    from_stdin = os.fspath(path) == "-"
+    name = "<stdin>" if from_stdin else os.fspath(path)
+    with Text(name, "").reading():
+        try:
+            if from_stdin:
+                data = _capped(sys.stdin.buffer)
+            else:
+                with Path(path).open("rb") as stream:
+                    data = _capped(stream)
+        except OSError as error:
+            raise InputError(f"cannot read it: {error.strerror}") from None
+        content, guessed = _decoded(_unpacked(data), encoding)
+        text = Text(name, content.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), guessed)
+        if control := _CONTROL.search(text.content):
+            cause = f"this is not a text file: it holds the control character {control[0]!r}"
+            raise InputError(cause, line=text.line_at(control.start()))
+        return text
+
+
+def _capped(stream: IO[bytes] | io.BufferedIOBase) -> bytes:
+    chunks, size = [], 0
+    while chunk := stream.read(2**22):
+        chunks.append(chunk)
+        if (size := size + len(chunk)) > MAX_BYTES:
+            raise InputError(f"it is larger than the limit of {MAX_BYTES >> 20} MiB, unpacked")
+    return b"".join(chunks)
+
+
+def _unpacked(data: bytes) -> bytes:
+    if data.startswith(b"PK\x03\x04"):
+        raise InputError("this is a zip archive or a workbook: unpack it, or save it as CSV")
+    try:
+        if data.startswith(b"\x1f\x8b"):
+            return _capped(gzip.GzipFile(fileobj=io.BytesIO(data)))
+        if re.match(rb"BZh[1-9](1AY&SY|\x17rE8P)", data):
+            return _capped(bz2.BZ2File(io.BytesIO(data)))
+        if data.startswith(b"\xfd7zXZ\x00"):
+            return _capped(lzma.LZMAFile(io.BytesIO(data)))
+    except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+        raise InputError(f"the archive is damaged or cut off: {error}") from None
+    return data
+
+
+def _decoded(data: bytes, encoding: str | None) -> tuple[str, bool]:
+    """The text, and whether its encoding is a guess."""
+    known = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
+    head = data[:2000]
+    if known is None and head.count(0) > len(head) // 4:
+        known = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        return data.decode(known or "utf-8").lstrip("\ufeff"), False
+    except LookupError:
+        raise InputError(f"{quoted(known)} is not a known text encoding") from None
+    except UnicodeDecodeError as error:
+        if known:
+            line = data.count(b"\n", 0, error.start) + 1
+            raise InputError(f"this is not valid {known}: {error.reason}", line=line) from None
+    # The five bytes that Windows-1252 leaves undefined must stay distinct, or ids would merge.
+    return data.decode("latin-1").translate(_WINDOWS_1252), True
+
+
+_WINDOWS_1252 = {b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(0x80, 0xA0)}

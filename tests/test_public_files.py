@@ -1,0 +1,32 @@
+"""Other people's files, against their published answers."""
+
+import warnings
+
+import pytest
+from support import DATA, needs_data, public_answers
+
+from gadgetry import read
+
+pytestmark = [needs_data, pytest.mark.filterwarnings("ignore::gadgetry.InputWarning")]
+
+QDIMACS = {name: answer for name, answer in public_answers("qdimacs").items() if answer != "refuse"}
+with warnings.catch_warnings(action="ignore"):
+    SMALL = [name for name in QDIMACS if len(read(DATA / name).clauses) <= 10]
+
+
+def test_the_small_files_hold_both_answers():
+    assert len(SMALL) == 9
+    assert {QDIMACS[name] for name in SMALL} == {"true", "false"}
+
+
+@pytest.mark.parametrize("name", [*SMALL, "xc/langford_3.xc"])
+def test_both_routes_give_the_published_answer(run, name):
+    expected = public_answers(name)[name] == "true"
+    data = run("verify", DATA / name, "--json").json
+    assert data["agree"] is True
+    assert data["source_answer"] is data["network_answer"] is expected
+
+
+def test_three_blocks_are_refused(run):
+    result = run("verify", DATA / "qdimacs/cadet_rareqs_paper_example.qdimacs")
+    assert (result.status, "three quantifier blocks" in result.err) == (2, True)
