@@ -8,7 +8,7 @@ from typing import Any
 from gadgetry import problems as p
 from gadgetry.problems.errors import InputError, OutOfTime, quoted
 from gadgetry.problems.formulas import Dnf
-from gadgetry.solvers import covers, exists_forall_12, maxmin, qbf, sat
+from gadgetry.solvers import covers, exists_forall_12, maxmin, median, qbf, sat
 from gadgetry.solvers.clock import Clock
 from gadgetry.solvers.game.solve import good_placements, solve_game
 
@@ -105,6 +105,14 @@ BUILT_IN = [
     _maxmin("maxmin-12", p.MaxMin12, "NP-hard"),
     Problem("exact-cover", p.ExactCover, _NP, covers.exact_covers),
     Problem("e3set", p.E3Set, _NP, covers.exact_covers),
+    Problem(
+        "p-median",
+        p.PMedian,
+        _NP,
+        median.good_medians,
+        optimum=median.least_cost,
+        worth=lambda instance, sites, clock: instance.cost(sites),
+    ),
     Problem("sat", p.Sat, _NP, sat.models),
     Problem("3sat", p.ThreeSat, _NP, sat.models),
 ]

@@ -1,6 +1,7 @@
 """Which format a file is in. Its content decides, and its extension settles a doubt."""
 
 import re
+from collections.abc import Callable
 from itertools import islice
 from pathlib import PurePath
 
@@ -42,11 +43,12 @@ def _is_xc(lines: list[str]) -> bool:
     return bool(options) and all(option <= items for option in options)
 
 
-_SIGNS = {
+_SIGNS: dict[str, Callable[[list[str]], bool]] = {
     "json": lambda lines: lines[0].startswith("{"),
     "cnf": lambda lines: _starts(lines, "[cC#]", r"p\s+cnf\b"),
     "dnf": lambda lines: _starts(
         lines, "#", r"(exists|forall|max|min)\b(?!\s*\(\s*\w+\s*[,)])|[∃∀]"
     ),
     "xc": _is_xc,
+    "pmed": lambda lines: all(re.fullmatch(r"\d+([\s,]+\d+){2}", line) for line in lines[:2]),
 }

@@ -9,6 +9,7 @@ from gadgetry.formats.detect import detect
 from gadgetry.formats.dimacs import read_dimacs
 from gadgetry.formats.dnf import read_dnf
 from gadgetry.formats.json_document import Document
+from gadgetry.formats.pmed import read_pmed
 from gadgetry.formats.text import Text, load
 from gadgetry.formats.xc import read_xc
 from gadgetry.problems.base import narrowed
@@ -29,6 +30,7 @@ _READERS: dict[str, Callable[[Text], Any]] = {
     "cnf": read_dimacs,
     "qdimacs": read_dimacs,
     "xc": read_xc,
+    "pmed": read_pmed,
     "json": _read_json,
 }
 

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from hypothesis import strategies as st
 
 from gadgetry import problems as p
+from gadgetry.generators.base import names
 from gadgetry.problems.formulas import Dnf, Term, negated
 from gadgetry.problems.game import TIES
 
@@ -24,14 +25,10 @@ def shares() -> st.SearchStrategy[Fraction]:
     return st.sampled_from(SHARES) | st.fractions("1/20", "99/100", max_denominator=100)
 
 
-def _names(stem: str, count: int) -> list[str]:
-    return [f"{stem}{number}" for number in range(1, count + 1)]
-
-
-def _literals(names: Sequence[str], least: int, most: int) -> st.SearchStrategy[Term]:
-    if not names:
+def _literals(pool: Sequence[str], least: int, most: int) -> st.SearchStrategy[Term]:
+    if not pool:
         return st.just(())
-    literals = st.sampled_from([a for name in names for a in (name, negated(name))])
+    literals = st.sampled_from([a for name in pool for a in (name, negated(name))])
     return st.lists(literals, min_size=least, max_size=most).map(tuple)
 
 
@@ -45,11 +42,12 @@ def formulas(
     most_terms: int = 8,
 ) -> Formula:
     """Some terms come with a twin that has its last literal negated, so that y cannot escape."""
-    x = _names("x", draw(st.integers(0, most_variables)))
-    y = _names("y", draw(st.integers(0, most_variables + 1)))
+    x = names("x", draw(st.integers(0, most_variables)))
+    y = names("y", draw(st.integers(0, most_variables + 1)))
     if (x_literals[0] and not x) or (y_literals[0] and not y):
         return kind(x, y, [])
-    term = st.tuples(_literals(x, *x_literals), _literals(y, *y_literals))
+    fewest = draw(st.integers(y_literals[0], min(y_literals[0] + 2, y_literals[1])))
+    term = st.tuples(_literals(x, *x_literals), _literals(y, fewest, y_literals[1]))
     terms: list[Term] = []
     for (xs, ys), twins in draw(st.lists(st.tuples(term, st.integers(0, 2)), max_size=most_terms)):
         variants = [ys]
@@ -102,8 +100,8 @@ def exact_covers(draw: st.DrawFn) -> p.ExactCover:
 @st.composite
 def games(draw: st.DrawFn, most_sites: int = 6, most_clients: int = 5) -> p.Game:
     """Few distinct small numbers, so that ties are everywhere."""
-    sites = _names("s", draw(st.integers(0, most_sites)))
-    clients = _names("c", draw(st.integers(0, most_clients)))
+    sites = names("s", draw(st.integers(0, most_sites)))
+    clients = names("c", draw(st.integers(0, most_clients)))
     amount = st.integers(0, 4) | st.fractions(0, 4, max_denominator=3)
     layout: dict[str, Any]
     if draw(st.booleans()):

@@ -10,6 +10,7 @@ from gadgetry.problems.formulas import (
     MaxMin12,
 )
 from gadgetry.problems.game import Client, Game, Site
+from gadgetry.problems.median import PMedian
 from gadgetry.problems.outcome import Outcome, Sale, Service
 from gadgetry.problems.sat import Sat, ThreeSat
 
@@ -25,6 +26,7 @@ __all__ = [
     "MaxMin",
     "MaxMin12",
     "Outcome",
+    "PMedian",
     "Sale",
     "Sat",
     "Service",

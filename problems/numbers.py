@@ -104,3 +104,11 @@ def brief(number: Fraction) -> str:
     if max(abs(number.numerator), number.denominator) < 10**12:
         return str(number)
     return f"≈{Decimal(number.numerator) / number.denominator:.14g}"
+
+
+def rounded_distance(
+    a: Iterable[Fraction | int], b: Iterable[Fraction | int], decimals: int
+) -> Fraction:
+    """The Euclidean distance, rounded half up to so many decimals with no float on the way."""
+    squared = sum((u - v) ** 2 for u, v in zip(a, b, strict=True))
+    return Fraction((math.isqrt(math.floor(4 * squared * 100**decimals)) + 1) // 2, 10**decimals)

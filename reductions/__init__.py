@@ -6,6 +6,7 @@ from gadgetry.reductions.exists_forall_12_maxmin import exists_forall_12_to_maxm
 from gadgetry.reductions.exists_forall_normal_form import normal_form
 from gadgetry.reductions.forall_exists_negation import negation
 from gadgetry.reductions.formula_game import corollary2, theorem1
+from gadgetry.reductions.p_median_game import p_median_to_game
 from gadgetry.reductions.sat_exists_forall import sat_to_exists_forall
 
 __all__ = [
@@ -14,6 +15,7 @@ __all__ = [
     "exists_forall_12_to_maxmin",
     "negation",
     "normal_form",
+    "p_median_to_game",
     "reduction",
     "sat_to_exists_forall",
     "theorem1",

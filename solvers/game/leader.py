@@ -11,8 +11,8 @@ from gadgetry.solvers.game.market import Market, Sites
 
 def optimise(state: Incumbent) -> None:
     """Run until the best placement is proven optimal, or `OutOfTime` is raised."""
-    state.play(_greedy(state))
-    for step in (_bound_by_monopoly, _improve_by_swaps, _enumerate_within_bound):
+    state.play(greedy(state))
+    for step in (_bound_by_monopoly, _improve_by_swaps, enumerate_within_bound):
         if not state.is_optimal:
             step(state)
 
@@ -22,7 +22,7 @@ def _gain(market: Market, held: Sequence[int], site: int) -> int:
     return sum(margin - held[j] for j, margin in market.columns[site] if margin > held[j])
 
 
-def _greedy(state: Incumbent) -> Sites:
+def greedy(state: Incumbent) -> Sites:
     market = state.market
     held = [0] * len(market.rows)
     queue = sorted((-_gain(market, held, i), i) for i in range(market.size))
@@ -72,7 +72,7 @@ def _improve_by_swaps(state: Incumbent) -> None:
         turn, unchanged = (turn + 1) % market.p, unchanged + 1
 
 
-def _enumerate_within_bound(state: Incumbent) -> None:
+def enumerate_within_bound(state: Incumbent) -> None:
     """Try every placement that would beat the best one if it had no rival."""
     stack = [_extensions(state, (), range(state.market.size))]
     while stack and not state.is_optimal:
