@@ -7,11 +7,16 @@ from contextlib import suppress
 from gadgetry.problems.errors import OutOfTime
 from gadgetry.solvers.game.incumbent import Incumbent
 from gadgetry.solvers.game.market import Market, Sites
+from gadgetry.solvers.game.regions import find_regions
 
 
 def optimise(state: Incumbent) -> None:
     """Run until the best placement is proven optimal, or `OutOfTime` is raised."""
     state.play(greedy(state))
+    if not state.is_optimal and (regions := find_regions(state.market, state.revenue)):
+        from gadgetry.solvers.game.cut_search import CutSearch
+
+        CutSearch(state, regions).run()
     for step in (_bound_by_monopoly, _improve_by_swaps, enumerate_within_bound):
         if not state.is_optimal:
             step(state)
