@@ -7,9 +7,11 @@ from typing import Any, Literal
 
 from gadgetry import wording
 from gadgetry.catalogue import problem_of
-from gadgetry.problems import ForallExists, Game, Outcome
+from gadgetry.external import external_witness
+from gadgetry.problems import ExistsForall, ForallExists, Game, Outcome, Sat
 from gadgetry.problems.base import narrowed
 from gadgetry.problems.errors import InputError, OutOfTime
+from gadgetry.reducing import reduce
 from gadgetry.solvers.clock import Clock
 from gadgetry.solvers.game.solve import fixed_sites, solve_game
 
@@ -51,12 +53,13 @@ def solve(
     time_limit: float | None = None,
     leader: Collection[str] | None = None,
     competitor: Collection[str] | None = None,
+    qbf_solver: str | None = None,
     progress: Callable[[str], None] | None = None,
 ) -> Result:
     """Solve an instance. In a game, `leader` fixes the Leader's sites and `competitor` the rest."""
     clock = Clock(time_limit, progress)
     if leader is None and competitor is None:
-        return solve_by(instance, clock)
+        return solve_by(instance, clock, qbf_solver)
     if not isinstance(instance, Game):
         raise InputError("only a game has sites to fix")
     if leader is None:
@@ -69,7 +72,9 @@ def solve(
     return _game_result(instance, outcome, outcome.leader_revenue, solved=True, free=False)
 
 
-def solve_by(instance: Any, clock: Clock) -> Result:
+def solve_by(instance: Any, clock: Clock, qbf_solver: str | None = None) -> Result:
+    if qbf_solver and not isinstance(instance, ExistsForall | ForallExists | Sat):
+        raise InputError("a QBF solver takes only formulas that are true or false")
     if isinstance(instance, Game):
         return solve_game_by(instance, clock)
     special = narrowed(instance)
@@ -80,11 +85,19 @@ def solve_by(instance: Any, clock: Clock) -> Result:
             asked = special.threshold is not None
             answer = problem.accepts(special, solution, clock) if asked else None
         else:
-            solution, value = next(iter(problem.solutions(special, clock)), None), None
+            solution, value = _first_solution(special, clock, qbf_solver), None
             answer = in_own_terms(instance, solution is not None)
     except OutOfTime:
         return Result(instance=instance, status="time_limit")
     return Result(instance=instance, status="solved", answer=answer, solution=solution, value=value)
+
+
+def _first_solution(instance: Any, clock: Clock, qbf_solver: str | None) -> Any:
+    if not qbf_solver:
+        return next(iter(problem_of(type(instance)).solutions(instance, clock)), None)
+    reduced = reduce(instance, to=ExistsForall)
+    witness = external_witness(reduced.target, qbf_solver, clock)
+    return None if witness is None else reduced.decode(witness)
 
 
 def in_own_terms(instance: Any, has_solution: bool) -> bool:

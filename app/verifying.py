@@ -72,6 +72,7 @@ def verify(
     constants: Variant = "safe",
     one_way: bool = False,
     time_limit: float | None = None,
+    qbf_solver: str | None = None,
     progress: Callable[[str], None] | None = None,
 ) -> Verification:
     """With `one_way`, only check that the source's witness maps to a solution of the target."""
@@ -82,7 +83,8 @@ def verify(
         name = problem_of(type(reduced.source)).name
         raise InputError(f"this is a {name} already, so there is no reduction to verify; solve it")
     clock.report("solving the source")
-    report = Verification(reduced=reduced, source=solve_by(reduced.source, clock), one_way=one_way)
+    solved = solve_by(reduced.source, clock, qbf_solver)
+    report = Verification(reduced=reduced, source=solved, one_way=one_way)
     if report.source.status == "time_limit":
         return _undecided(report, "the source was solved")
     if one_way and report.source.solution is None:

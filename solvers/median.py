@@ -11,7 +11,8 @@ from gadgetry.solvers.clock import Clock
 def least_cost(instance: PMedian, clock: Clock) -> tuple[Fraction, frozenset[int]]:
     import numpy as np
 
-    from gadgetry.solvers.game.median import MedianSearch, exact_type
+    from gadgetry.solvers.game.median import best_rows
+    from gadgetry.solvers.game.table import exact_type
 
     sites = frozenset(range(instance.p))
     if instance.distances[0]:
@@ -20,9 +21,7 @@ def least_cost(instance: PMedian, clock: Clock) -> tuple[Fraction, frozenset[int
             [[scaled(d, scale) for d in row] for row in instance.distances], object
         )
         savings = distances.max(0) - distances
-        table = savings.astype(exact_type(8 * savings.max(0).sum()))
-        search = MedianSearch(table, instance.p, lambda sets: table[sets].max(1).sum(1), clock)
-        sites = frozenset(search.run(np.arange(len(table))))
+        sites = best_rows(savings.astype(exact_type(savings.max(0).sum())), instance.p, clock)
     return instance.cost(sites), sites
 
 

@@ -82,18 +82,9 @@ class _TimedRC2(RC2Stratified):  # type: ignore[misc]
     """RC2 reports an interruption as it reports unsatisfiability, so the clock raises instead."""
 
     clock: Clock
-    _minimising = False
 
-    def _call_oracle(self, assumptions: Sequence[int] = (), expect_interrupt: bool = False) -> Any:
-        if self._minimising:  # RC2 has set a small budget of its own.
-            self.clock.check()
-            return self.oracle.solve_limited(assumptions, expect_interrupt=True)
+    def _call_oracle(self, assumptions: Sequence[int] = (), expect_interrupt: bool = False) -> bool:
         return _solve_in_slices(self.oracle, assumptions, self.clock)
-
-    def minimize_core(self) -> None:
-        self._minimising = True
-        super().minimize_core()
-        self._minimising = False
 
 
 def max_sat(
@@ -112,7 +103,7 @@ def max_sat(
         with Oracle(formula.nv, clock, formula.hard) as oracle:
             model = oracle.solve()
     else:
-        with _TimedRC2(formula, solver=_ENGINE, exhaust=True, minz=True) as rc2:
+        with _TimedRC2(formula, solver=_ENGINE, exhaust=True) as rc2:
             rc2.clock = clock
             model = rc2.compute()
     if model is None:

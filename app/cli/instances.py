@@ -24,7 +24,7 @@ def verify_file(arguments: Namespace, progress: Progress) -> Reply:
     start = time.monotonic()
     report = verify(
         read_instance(arguments, progress),
-        **given(arguments, *ROUTE, "one_way"),
+        **given(arguments, *ROUTE, "one_way", "qbf_solver"),
         time_limit=_time_left(arguments, start),
         progress=progress,
     )
@@ -60,6 +60,7 @@ def solve_file(arguments: Namespace, progress: Progress) -> Reply:
     progress("solving")
     result = solve(
         instance,
+        qbf_solver=arguments.qbf_solver,
         leader=_ids(arguments.leader),
         competitor=_ids(arguments.competitor),
         time_limit=_time_left(arguments, start),

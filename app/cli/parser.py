@@ -76,6 +76,12 @@ def _time_limit(command: ArgumentParser, help: str = "then stop, undecided") -> 
     command.add_argument("--time-limit", type=seconds, metavar="SECONDS", help=help)
 
 
+def _qbf_solver(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--qbf-solver", metavar="COMMAND", help="an installed QDIMACS solver, such as depqbf"
+    )
+
+
 def _output(command: ArgumentParser, help: str) -> None:
     command.add_argument("-o", "--output", metavar="OUT", required=True, help=help)
 
@@ -86,6 +92,7 @@ def _verify(commands: Any) -> None:
     _input(command)
     _route(command)
     _time_limit(command)
+    _qbf_solver(command)
     command.add_argument(
         "--one-way", action="store_true", help="only check that the witness maps to a solution"
     )
@@ -103,6 +110,7 @@ def _solve(commands: Any) -> None:
     _input(command)
     _rules(command, constants=False)
     _time_limit(command, "then stop, with a game's best placement and an upper bound")
+    _qbf_solver(command)
     for firm in ("Leader", "Competitor"):
         command.add_argument(
             f"--{firm.lower()}", metavar="IDS", help=f"fix the {firm}'s sites, as in a,b,c"

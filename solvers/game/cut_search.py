@@ -4,7 +4,7 @@ import numpy as np
 
 from gadgetry.solvers.game.cuts import Cuts, Linear
 from gadgetry.solvers.game.incumbent import Incumbent
-from gadgetry.solvers.game.median import Array, exact_type
+from gadgetry.solvers.game.table import Array, exact_type
 
 _MOST_CELLS = 8_000_000
 
@@ -26,7 +26,7 @@ class _Pool:
             best = max(cut.weights[site] for site in region)
             top += best
             losses += [best - cut.weights[site] for site in region]
-        if exact_type(4 * (abs(top) + sum(losses))) is object:
+        if exact_type(abs(top) + sum(losses)) is object:
             self._losses, self._tops = self._losses.astype(object), self._tops.astype(object)
         if self._count == len(self._tops) < self._most:
             self._losses = np.hstack([self._losses, self._losses])

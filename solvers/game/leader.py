@@ -1,13 +1,27 @@
 """The Leader's search. docs/solver.md gives the argument for each step."""
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from gadgetry.problems.errors import OutOfTime
 from gadgetry.solvers.game.incumbent import Incumbent
 from gadgetry.solvers.game.market import Market, Sites
 from gadgetry.solvers.game.regions import find_regions
+
+_LARGEST_SCREENED_TABLE = 1_000_000
+
+_Screen = Callable[[Collection[int], Sequence[int]], Iterable[int]]
+_Node = tuple[tuple[int, ...], Sequence[int]]  # The sites chosen, and those that may follow.
+
+
+class _Ranking(NamedTuple):
+    """With no rival: what the chosen sites earn, and what each candidate adds, best first."""
+
+    base: int
+    gains: list[int]
+    sites: list[int]
 
 
 def optimise(state: Incumbent) -> None:
@@ -17,9 +31,12 @@ def optimise(state: Incumbent) -> None:
         from gadgetry.solvers.game.cut_search import CutSearch
 
         CutSearch(state, regions).run()
-    for step in (_bound_by_monopoly, _improve_by_swaps, enumerate_within_bound):
-        if not state.is_optimal:
-            step(state)
+    if not state.is_optimal:
+        _bound_by_monopoly(state)
+    if not state.is_optimal:
+        screen = _screen_for(state)
+        _improve_by_swaps(state, screen)
+        enumerate_within_bound(state, screen)
 
 
 def _gain(market: Market, held: Sequence[int], site: int) -> int:
@@ -54,38 +71,60 @@ def _bound_by_monopoly(state: Incumbent) -> None:
         state.play(sites)
 
 
-def _improve_by_swaps(state: Incumbent) -> None:
+def _no_screen(chosen: Collection[int], lasts: Sequence[int]) -> Iterable[int]:
+    return lasts
+
+
+def _screen_for(state: Incumbent) -> _Screen:
+    market = state.market
+    if not market.r or market.size * len(market.rows) > _LARGEST_SCREENED_TABLE:
+        return _no_screen
+    from gadgetry.solvers.game.screen import Screen
+
+    return Screen(state).survivors
+
+
+def _ranked(market: Market, chosen: Collection[int], candidates: Iterable[int]) -> _Ranking:
+    held = market.best_margins(chosen)
+    ranked = sorted(((_gain(market, held, i), i) for i in candidates), reverse=True)
+    return _Ranking(sum(held), [gain for gain, _ in ranked], [site for _, site in ranked])
+
+
+def _try_last_sites(
+    state: Incumbent, screen: _Screen, chosen: Collection[int], candidates: Iterable[int]
+) -> None:
+    state.clock.check()
+    base, gains, sites = _ranked(state.market, chosen, candidates)
+    alone = {site: base + gain for site, gain in zip(sites, gains, strict=True)}
+    for site in screen(chosen, [site for site in sites if alone[site] > state.revenue]):
+        if alone[site] > state.revenue:
+            state.play(frozenset([*chosen, site]))
+
+
+def _improve_by_swaps(state: Incumbent, screen: _Screen) -> None:
     """Move one site at a time, in turn, until no move helps."""
     market = state.market
     assert state.best is not None
     sites = sorted(state.best.leader)
     turn = unchanged = 0
     while unchanged < market.p and not state.is_optimal:
-        before = state.revenue
-        rest = frozenset(sites) - {sites[turn]}
-        held = market.best_margins(rest)
-        base = sum(held)
-        others = (i for i in range(market.size) if i not in rest and i != sites[turn])
-        for gain, site in sorted(((_gain(market, held, i), i) for i in others), reverse=True):
-            if base + gain <= state.revenue:
-                break
-            state.play(rest | {site})
-        state.clock.check()
+        before, rest = state.revenue, set(sites) - {sites[turn]}
+        _try_last_sites(state, screen, rest, set(range(market.size)) - set(sites))
         if state.revenue > before:
             (sites[turn],) = state.best.leader - rest
             unchanged = 0
         turn, unchanged = (turn + 1) % market.p, unchanged + 1
 
 
-def enumerate_within_bound(state: Incumbent) -> None:
+def enumerate_within_bound(state: Incumbent, screen: _Screen = _no_screen) -> None:
     """Try every placement that would beat the best one if it had no rival."""
-    stack = [_extensions(state, (), range(state.market.size))]
+    stack: list[Iterator[_Node]] = [iter([((), range(state.market.size))])]
     while stack and not state.is_optimal:
         state.clock.check()
         if (node := next(stack[-1], None)) is None:
             stack.pop()
-        elif len(node[0]) == state.market.p:
-            state.play(frozenset(node[0]))
+        elif len(node[0]) == state.market.p - 1:
+            _try_last_sites(state, screen, *node)
         else:
             stack.append(_extensions(state, *node))
     state.bound_by(state.revenue)
@@ -93,12 +132,9 @@ def enumerate_within_bound(state: Incumbent) -> None:
 
 def _extensions(
     state: Incumbent, chosen: tuple[int, ...], candidates: Sequence[int]
-) -> Iterator[tuple[tuple[int, ...], Sequence[int]]]:
-    market = state.market
-    held = market.best_margins(chosen)
-    ranked = sorted(((_gain(market, held, i), i) for i in candidates), reverse=True)
-    gains, sites = [gain for gain, _ in ranked], [site for _, site in ranked]
-    base, needed = sum(held), market.p - len(chosen)
+) -> Iterator[_Node]:
+    base, gains, sites = _ranked(state.market, chosen, candidates)
+    needed = state.market.p - len(chosen)
     for place in range(len(sites) - needed + 1):
         # Sites gain no more together than one by one.
         bound = base + sum(gains[place : place + needed])

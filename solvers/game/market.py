@@ -10,6 +10,8 @@ from gadgetry.solvers.clock import Clock
 Sites: TypeAlias = frozenset[int]
 Row: TypeAlias = Sequence[tuple[int, int]]
 
+_SPARSE_SITES_PER_CLIENT = 6
+
 
 class Market:
     """Margins are multiples of q's denominator, so that both shares of a split are whole."""
@@ -28,6 +30,7 @@ class Market:
             for i, margin in row:
                 self.columns[i].append((j, margin))
         self.total = sum(row[0][1] for row in self.rows)  # No firm can earn more.
+        self.is_sparse = sum(map(len, self.rows)) <= _SPARSE_SITES_PER_CLIENT * len(self.rows)
         self.tie_sign = 1 if game.ties == "cooperative" else -1
 
     def divide(self, u: int, v: int) -> tuple[int, int]:

@@ -1,28 +1,22 @@
 """Branch and bound for: choose `count` rows of a table to maximise the sum of column maxima.
 
-This is the p-median problem. Tables hold int64, or Python integers where those could overflow.
+This is the p-median problem. Tables hold machine integers, or Python's where those could overflow.
 """
 
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from functools import reduce
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from gadgetry.solvers.clock import Clock
-from gadgetry.solvers.game.lagrangian import lagrangian_bound
+from gadgetry.solvers.game.lagrangian import FINE, lagrangian_bound
+from gadgetry.solvers.game.table import Array
 
-Array: TypeAlias = NDArray[Any]
-
-_CELLS_AT_ONCE = 2_000_000
+_CELLS_AT_ONCE = 500_000
 _SETS_WORTH_A_LAGRANGIAN = 300_000
-
-
-def exact_type(largest: int) -> type:
-    """The array type that holds every integer up to this magnitude."""
-    return np.int64 if largest < 2**62 else object
 
 
 @dataclass
@@ -63,9 +57,12 @@ class MedianSearch:
         step = max(1, _CELLS_AT_ONCE // (self._table.shape[1] * self._count))
         for start in range(0, len(sets), step):
             self._clock.check()
-            values = self._score(sets[start : start + step])
-            if values[winner := values.argmax()] > self._value:
-                self._value, self._best = int(values[winner]), tuple(sets[start + winner].tolist())
+            batch = sets[start : start + step]
+            maxima = reduce(np.maximum, (self._table[sites] for sites in batch.T))
+            if len(batch := batch[maxima.sum(1) > self._value]):
+                values = self._score(batch)
+                if values[winner := values.argmax()] > self._value:
+                    self._value, self._best = int(values[winner]), tuple(batch[winner].tolist())
 
     def _offer_completions(self, node: _Node, *rest: Array) -> None:
         chosen = [np.full(len(rest[0]), site) for site in node.chosen]
@@ -89,9 +86,9 @@ class MedianSearch:
         else:
             yield from self._split_by_gain(node, gains.sum(1), needed)
 
-    def _opening(self, node: _Node, site: int, candidates: Array) -> _Node:
-        held = np.maximum(node.held, self._table[site])
-        return _Node((*node.chosen, site), held, candidates, node.multipliers)
+    def _opening(self, node: _Node, sites: Array, candidates: Array) -> _Node:
+        held = np.maximum(node.held, self._table[sites].max(0))
+        return _Node((*node.chosen, *sites.tolist()), held, candidates, node.multipliers)
 
     def _split_by_gain(self, node: _Node, gains: Array, needed: int) -> Iterator[_Node]:
         """Sites gain no more together than one by one."""
@@ -100,7 +97,7 @@ class MedianSearch:
         for place in range(len(sites) - needed + 1):
             if base + sum(ranked[place : place + needed]) <= self._value:
                 return
-            yield self._opening(node, int(sites[place]), sites[place + 1 :])
+            yield self._opening(node, sites[place : place + 1], sites[place + 1 :])
 
     def _finish_by_pairs(self, node: _Node, gains: Array, needed: int) -> None:
         """Value all pairs at once. A third site adds to a pair at most what it adds to either."""
@@ -132,13 +129,23 @@ class MedianSearch:
 
         bound = lagrangian_bound(gains, needed, node.multipliers, offer, self._clock)
         node.multipliers = bound.multipliers
-        room = base + bound.value - self._value
-        if room <= 0:
+        room = bound.value - (self._value + 1 - base) * FINE  # A better set gains at least 1 more.
+        if room < 0:
             return
         order = np.argsort(-bound.rates, kind="stable")
-        rates = bound.rates[order]
-        # Forcing a site in, in place of the weakest of the leading ones, lowers the bound so much.
-        sites = node.candidates[order][rates[needed - 1] - rates < room]
-        yield self._opening(node, int(sites[0]), sites[1:])
-        if base + bound.value - int(rates[0] - rates[needed]) > self._value:
-            yield _Node(node.chosen, node.held, sites[1:], node.multipliers)
+        sites, rates = node.candidates[order], bound.rates[order].tolist()
+        # Swapping a site into or out of the leading ones lowers the bound by the rates' difference.
+        possible = sum(rates[needed - 1] - rate <= room for rate in rates)
+        certain = sum(rate - rates[needed] > room for rate in rates[:needed])
+        if certain:
+            yield self._opening(node, sites[:certain], sites[certain:possible])
+        else:
+            yield self._opening(node, sites[:1], sites[1:possible])
+            yield _Node(node.chosen, node.held, sites[1:possible], node.multipliers)
+
+
+def best_rows(table: Array, count: int, clock: Clock) -> frozenset[int]:
+    """The plain problem, where the column maxima are the true values."""
+    table = table // (math.gcd(*table.ravel().tolist()) or 1)  # Bounds round down to whole units.
+    search = MedianSearch(table, count, lambda sets: table[sets].max(1).sum(1), clock)
+    return frozenset(search.run(np.arange(len(table))))

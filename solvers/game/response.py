@@ -10,15 +10,11 @@ from gadgetry.solvers.game.sparse import SparseEngine
 if TYPE_CHECKING:
     from gadgetry.solvers.game.dense import DenseEngine
 
-_SPARSE_SITES_PER_CLIENT = 6
-
 
 class Responder:
     def __init__(self, market: Market) -> None:
         self._market = market
-        entries = sum(map(len, market.rows))
-        is_sparse = entries <= _SPARSE_SITES_PER_CLIENT * len(market.rows)
-        self._sparse = SparseEngine(market) if is_sparse else None
+        self._sparse = SparseEngine(market) if market.is_sparse else None
 
     @cached_property
     def _dense(self) -> "DenseEngine":

@@ -101,11 +101,14 @@ def _greedy_gains(rows: list[Row], free: list[int], count: int) -> list[int]:
     return gains
 
 
-def _gain_range(row: Row, place: int) -> tuple[int, int]:
-    """The least and the most that opening the site at `place` can add from this client."""
-    below = [w for _, w in row[place + 1 :]]
-    least, most = row[place][1] - max(below), row[place][1] - min(below)
-    return (min(0, least), max(0, most)) if place else (least, most)  # A better site may be open.
+def _row_ranges(row: Row) -> Iterator[tuple[int, int, int]]:
+    """Each site, with the least and the most that opening it can add from this client."""
+    highest = lowest = row[-1][1]
+    for site, w in row[-2:0:-1]:  # These add nothing if a site with a better margin is open.
+        yield site, (w - highest if w < highest else 0), (w - lowest if w > lowest else 0)
+        highest, lowest = (w if w > highest else highest), (w if w < lowest else lowest)
+    if len(row) > 1:
+        yield row[0][0], row[0][1] - highest, row[0][1] - lowest
 
 
 def _gain_ranges(
@@ -114,10 +117,9 @@ def _gain_ranges(
     least = dict.fromkeys(sites, 0)
     most = dict(least)
     for row in rows:
-        for place in range(len(row) - 1):
-            low, high = _gain_range(row, place)
-            least[row[place][0]] += low
-            most[row[place][0]] += high
+        for site, low, high in _row_ranges(row):
+            least[site] += low
+            most[site] += high
     return least, most
 
 
@@ -163,7 +165,7 @@ def _is_exactly_one(row: Row, price: int, least: dict[int, int], most: dict[int,
     if len({w for _, w in row[:-1]}) > 1:
         return False
     gain = row[0][1] - row[-1][1]
-    ranges = [(row[place][0], *_gain_range(row, place)) for place in range(len(row) - 1)]
+    ranges = list(_row_ranges(row))
     return any(least[i] - low + gain > price for i, low, _ in ranges) and all(
         most[i] - high < price for i, _, high in ranges
     )

@@ -1,0 +1,122 @@
+"""Other people's solvers, run as commands."""
+
+import os
+import re
+import shlex
+import shutil
+import signal
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from gadgetry.formats import write
+from gadgetry.problems import ExistsForall
+from gadgetry.problems.errors import GadgetryError, InputError, OutOfTime, quoted
+from gadgetry.problems.formulas import Assignment, Term, literal_of, negated
+from gadgetry.solvers.clock import Clock
+from gadgetry.solvers.qbf import is_witness
+
+_VERDICT = re.compile(
+    r"^(?:s cnf (?:(1)|0)\b"
+    r"|(?:[sr] )?(?:(SAT(?:ISFIABLE)?|TRUE|YES)|UNSAT(?:ISFIABLE)?|FALSE|NO)\s*$)",
+    re.IGNORECASE | re.MULTILINE,
+)
+
+
+@dataclass(frozen=True)
+class Finished:
+    status: int
+    output: str
+    errors: str
+
+    @property
+    def verdict(self) -> bool | None:
+        """By the SAT competitions' exit statuses, or else by a line of output."""
+        if self.status in (10, 20):
+            return self.status == 10
+        match = _VERDICT.search(self.output) if self.status == 0 else None
+        return bool(match[1] or match[2]) if match else None
+
+    def complaint(self) -> str:
+        last = (self.errors.strip() or self.output.strip()).rpartition("\n")[2]
+        return f"exit status {self.status}" + (f", {quoted(last)}" if last else "")
+
+
+def command_words(command: str) -> list[str]:
+    """Split as a shell would, though no shell runs it."""
+    try:
+        words = shlex.split(command, posix=os.name == "posix")
+    except ValueError as error:
+        raise InputError(f"cannot split the command {quoted(command)}: {error}") from None
+    if not words or not shutil.which(words[0]):
+        raise InputError(f"cannot find the solver {quoted(command)}")
+    return words
+
+
+def run_command(words: list[str], file: Path, seconds: float) -> Finished:
+    """Run a command on a file, which replaces `{}` or else comes last. Its children end with it."""
+    placed = [word.replace("{}", str(file)) for word in words]
+    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+        try:
+            process = subprocess.Popen(
+                placed if placed != words else [*words, str(file)],
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                stderr=errors,
+                start_new_session=True,
+            )
+        except OSError as error:
+            raise InputError(f"cannot run {quoted(words[0])}: {error.strerror}") from None
+        try:
+            status = process.wait(None if seconds == float("inf") else seconds)
+        except subprocess.TimeoutExpired:
+            raise OutOfTime("out of time") from None
+        finally:
+            with suppress(AttributeError, OSError):
+                os.killpg(process.pid, signal.SIGKILL)
+            process.kill()
+            process.wait()
+        texts = []
+        for stream in (output, errors):
+            stream.seek(max(0, stream.seek(0, os.SEEK_END) - 2**24))  # The verdict comes last.
+            texts.append(stream.read().decode("utf-8", "replace"))
+        return Finished(status, *texts)
+
+
+def external_witness(formula: ExistsForall, command: str, clock: Clock) -> Assignment | None:
+    """A witness by an installed QDIMACS solver. A witness is checked; a "false" is trusted."""
+    words = command_words(command)
+    if Path(words[0]).stem == "depqbf" and "--qdo" not in words:
+        words.append("--qdo")
+    is_true, printed = _ask(formula, words, clock)
+    if not is_true:
+        return None
+    if is_witness(formula, printed, clock):
+        return printed
+    # The solver printed no witness, so fix one variable after another.
+    witness, terms = {}, formula.terms
+    for name in formula.x:
+        trial = ExistsForall(formula.x, formula.y, _given(terms, name))
+        witness[name] = _ask(trial, words, clock)[0]
+        terms = _given(terms, literal_of(name, witness[name]))
+    if not is_witness(formula, witness, clock):
+        raise GadgetryError(f"{quoted(command)} gave answers that lead to no witness")
+    return witness
+
+
+def _given(terms: Sequence[Term], literal: str) -> list[Term]:
+    alive = (term for term in terms if negated(literal) not in term)
+    return [tuple(a for a in term if a != literal) for term in alive]
+
+
+def _ask(formula: ExistsForall, words: list[str], clock: Clock) -> tuple[bool, Assignment]:
+    with tempfile.TemporaryDirectory() as folder:
+        write(formula, file := Path(folder, "formula.qdimacs"))
+        finished = run_command(words, file, clock.remaining())
+    if finished.verdict is None:
+        raise GadgetryError(f"{quoted(words[0])} gave no answer: {finished.complaint()}")
+    values = set(re.findall(r"^V (-?\d+)", finished.output, re.MULTILINE))
+    return not finished.verdict, {x: str(n) in values for n, x in enumerate(formula.x, 1)}
