@@ -89,8 +89,6 @@ def run_command(words: list[str], file: Path, seconds: float) -> Finished:
 def external_witness(formula: ExistsForall, command: str, clock: Clock) -> Assignment | None:
     """A witness by an installed QDIMACS solver. A witness is checked; a "false" is trusted."""
     words = command_words(command)
-    if Path(words[0]).stem == "depqbf" and "--qdo" not in words:
-        words.append("--qdo")
     is_true, printed = _ask(formula, words, clock)
     if not is_true:
         return None
@@ -115,7 +113,10 @@ def _given(terms: Sequence[Term], literal: str) -> list[Term]:
 def _ask(formula: ExistsForall, words: list[str], clock: Clock) -> tuple[bool, Assignment]:
     with tempfile.TemporaryDirectory() as folder:
         write(formula, file := Path(folder, "formula.qdimacs"))
-        finished = run_command(words, file, clock.remaining())
+        is_depqbf = Path(words[0]).stem == "depqbf"
+        finished = run_command([*words, "--qdo"] if is_depqbf else words, file, clock.remaining())
+        if is_depqbf and finished.verdict is None:  # Its witness option crashes on an empty matrix.
+            finished = run_command(words, file, clock.remaining())
     if finished.verdict is None:
         raise GadgetryError(f"{quoted(words[0])} gave no answer: {finished.complaint()}")
     values = set(re.findall(r"^V (-?\d+)", finished.output, re.MULTILINE))

@@ -97,16 +97,18 @@ def run(only: str) -> None:
     for case in (case for case in _cases() if only in case.name):
         builds = [partial(case.build, seed) for seed in SEEDS]
         game, ours = builds[0](), series(builds, _ours, case.cap)
+        if not (middle := median(ours)).finished:
+            row(case.name, middle, "", "", "")
+            continue
         pairs = math.comb(len(game.sites), game.p) * math.comb(len(game.sites) - game.p, game.r)
         plain = series(builds, papers_enumeration, BASELINE_CAP) if pairs < 10**9 else None
         bounded = series(builds, bounded_cp_sat, BASELINE_CAP)
         for timings in zip(ours, bounded, plain or bounded, strict=True):
             require_same((timing.result for timing in timings if timing.finished), case.name)
-        middle = median(ours)
         row(
             case.name,
             middle,
-            f"{middle.megabytes:.0f} MB" if middle.megabytes else "",
+            f"{middle.megabytes:.0f} MB",
             ratio(median(plain), middle) if plain else f"10^{int(math.log10(pairs))} plays",
             ratio(median(bounded), middle),
         )

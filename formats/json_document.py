@@ -175,8 +175,11 @@ def check_nesting(value: Any, depth: int = 0) -> None:
 
 def number_text(number: Fraction | int) -> str:
     """Refuses a number that no reader would take back."""
-    bits = number.numerator.bit_length() + number.denominator.bit_length()
-    if bits > 3.4 * MAX_DIGITS or len(text := str(number)) > MAX_DIGITS:
+    try:
+        text = str(number)
+    except ValueError:  # Python's own limit on digits.
+        text = ""
+    if not 0 < len(text) <= MAX_DIGITS:
         raise InputError(f"a number has more than {MAX_DIGITS} digits, the limit for a file")
     return text
 

@@ -4,5 +4,6 @@ from gadgetry.generators.base import Generated
 from gadgetry.generators.disguising import disguise
 from gadgetry.generators.games import euclidean, network
 from gadgetry.generators.qbf import planted_2qbf, random_2qbf
+from gadgetry.generators.saddles import maxmin
 
-__all__ = ["Generated", "disguise", "euclidean", "network", "planted_2qbf", "random_2qbf"]
+__all__ = ["Generated", "disguise", "euclidean", "maxmin", "network", "planted_2qbf", "random_2qbf"]

@@ -11,8 +11,8 @@ from gadgetry.problems.formulas import Assignment, Term, literal_of, variable
 
 
 def threshold_terms(exists: int, forall: int) -> int:
-    """The number of terms at which about half of the random formulas are true."""
-    return 7 * forall
+    """The number of terms at which about half of the random formulas are true: a fit."""
+    return 8 + 4 * forall + 23 * forall**2 // (5 * forall + 19 * exists)
 
 
 def random_literals(rng: random.Random, pool: Sequence[str], count: int) -> Term:

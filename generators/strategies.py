@@ -25,6 +25,10 @@ def shares() -> st.SearchStrategy[Fraction]:
     return st.sampled_from(SHARES) | st.fractions("1/20", "99/100", max_denominator=100)
 
 
+def _rarely_zero(most: int) -> st.SearchStrategy[int]:
+    return st.sampled_from([0, *(n for n in range(1, most + 1) for _ in range(3))])
+
+
 def _literals(pool: Sequence[str], least: int, most: int) -> st.SearchStrategy[Term]:
     if not pool:
         return st.just(())
@@ -42,14 +46,15 @@ def formulas(
     most_terms: int = 8,
 ) -> Formula:
     """Some terms come with a twin that has its last literal negated, so that y cannot escape."""
-    x = names("x", draw(st.integers(0, most_variables)))
-    y = names("y", draw(st.integers(0, most_variables + 1)))
+    x = names("x", draw(_rarely_zero(most_variables)))
+    y = names("y", draw(_rarely_zero(most_variables + 1)))
     if (x_literals[0] and not x) or (y_literals[0] and not y):
         return kind(x, y, [])
     fewest = draw(st.integers(y_literals[0], min(y_literals[0] + 2, y_literals[1])))
     term = st.tuples(_literals(x, *x_literals), _literals(y, fewest, y_literals[1]))
     terms: list[Term] = []
-    for (xs, ys), twins in draw(st.lists(st.tuples(term, st.integers(0, 2)), max_size=most_terms)):
+    twinned = st.tuples(term, st.integers(0, draw(st.integers(0, 2))))
+    for (xs, ys), twins in draw(st.lists(twinned, max_size=most_terms)):
         variants = [ys]
         for place in range(max(0, len(ys) - twins), len(ys)):
             variants += [(*v[:place], negated(v[place]), *v[place + 1 :]) for v in variants]

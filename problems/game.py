@@ -10,7 +10,7 @@ from gadgetry.problems.base import Instance, chosen_from, counted, require_disti
 from gadgetry.problems.errors import InputError, quoted
 from gadgetry.problems.margins import Margins, margins_of
 from gadgetry.problems.numbers import Number, exact, integer, non_negative, positive, share
-from gadgetry.problems.outcome import Outcome, outcome_of
+from gadgetry.problems.outcome import Outcome, outcome_of, revenues_against
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -162,10 +162,13 @@ class Game(Instance):
         """The Competitor's best response under the tie rule, by trying every placement."""
         free = [site.id for site in self.sites if site.id not in leader]
         sign = 1 if self.ties == "cooperative" else -1
-        return max(
-            (self.outcome(leader, sites) for sites in combinations(free, self.r)),
-            key=lambda outcome: (outcome.competitor_revenue, sign * outcome.leader_revenue),
-        )
+        against = revenues_against(self, leader)
+
+        def preference(sites: Collection[str]) -> tuple[Fraction, Fraction]:
+            leader_revenue, competitor_revenue = against(sites)
+            return competitor_revenue, sign * leader_revenue
+
+        return self.outcome(leader, max(combinations(free, self.r), key=preference))
 
     def placement(self, solution: Any) -> frozenset[str] | None:
         """The solution as a set, if it is p distinct sites."""

@@ -1,8 +1,9 @@
 """What happens once both firms' sites are fixed."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from typing import TYPE_CHECKING
 
 from gadgetry.problems.base import require_distinct
@@ -11,6 +12,8 @@ from gadgetry.problems.pricing import Winner, divide
 
 if TYPE_CHECKING:
     from gadgetry.problems.game import Game
+
+_NONE = (-1, Fraction(0))  # No site in reach, and so no margin.
 
 
 @dataclass(frozen=True)
@@ -84,4 +87,24 @@ def outcome_of(game: "Game", leader: Collection[str], competitor: Collection[str
     )
 
 
-_NONE = (-1, Fraction(0))
+def revenues_against(
+    game: "Game", leader: Collection[str]
+) -> Callable[[Collection[str]], tuple[Fraction, Fraction]]:
+    """Both firms' revenues as a function of the Competitor's sites, for trying many of them."""
+    margins, ids = game._margins(), [site.id for site in game.sites]
+    scale = game.q.denominator
+
+    def best_margins(sites: Collection[str]) -> list[int]:
+        return [next((m for i, m in row if ids[i] in sites), 0) for row in margins.rows]
+
+    @cache
+    def shares(u: int, v: int) -> tuple[int, int]:
+        _, earned, rival_earned = divide(Fraction(u * scale), Fraction(v * scale), game.q)
+        return int(earned), int(rival_earned)
+
+    def revenues(competitor: Collection[str]) -> tuple[Fraction, Fraction]:
+        each = list(map(shares, held, best_margins(competitor)))
+        return unit * sum(share[0] for share in each), unit * sum(share[1] for share in each)
+
+    held, unit = best_margins(leader), margins.unit / scale
+    return revenues

@@ -7,7 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from gadgetry.problems import Client, ExistsForall34, Game, Site
@@ -31,11 +31,11 @@ def public_answers(folder):
         return {row["file"]: row["answer"] for row in rows if row["file"].startswith(folder)}
 
 
-def outcomes(test, *strategies, examples=100):
+def outcomes(test, *strategies, examples=100, shrink=True):
     """Run a property, and return the set of what it returned: the cases that it really met."""
     seen = set()
 
-    @settings(max_examples=examples)
+    @settings(max_examples=examples, phases=[Phase.generate, Phase.shrink][: 1 + shrink])
     @given(st.tuples(*strategies))
     def run(arguments):
         seen.add(test(*arguments))

@@ -1,11 +1,12 @@
 """Other people's files, against their published answers."""
 
 import warnings
+from dataclasses import replace
 
 import pytest
 from support import DATA, needs_data, public_answers
 
-from gadgetry import read
+from gadgetry import read, reduce, solve
 
 pytestmark = [needs_data, pytest.mark.filterwarnings("ignore::gadgetry.InputWarning")]
 
@@ -30,3 +31,17 @@ def test_both_routes_give_the_published_answer(run, name):
 def test_three_blocks_are_refused(run):
     result = run("verify", DATA / "qdimacs/cadet_rareqs_paper_example.qdimacs")
     assert (result.status, "three quantifier blocks" in result.err) == (2, True)
+
+
+@pytest.mark.parametrize("name", [name for name in QDIMACS if "query04" not in name])
+def test_the_checker_gives_the_published_answer(name):
+    assert solve(read(DATA / name)).answer is (QDIMACS[name] == "true")
+
+
+@pytest.mark.parametrize(("name", "optimum"), public_answers("pmed").items())
+def test_p_median_optima_directly_and_as_either_firm(name, optimum):
+    instance = read(DATA / name)
+    game = reduce(instance).target
+    budgets = sum(client.budget for client in game.clients)
+    alone = solve(replace(game, p=0, r=game.p)).outcome.competitor_revenue
+    assert solve(instance).value == budgets - solve(game).value == budgets - alone == int(optimum)

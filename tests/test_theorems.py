@@ -2,7 +2,7 @@ from dataclasses import replace
 from fractions import Fraction as F
 
 import pytest
-from hypothesis import assume
+from hypothesis import assume, maxmin, random_2qbf
 from hypothesis import strategies as st
 from support import FIGURE_3, outcomes
 
@@ -16,8 +16,20 @@ from gadgetry.reductions.constants import constants_for
 from gadgetry.solvers.enumeration import all_solutions, enumerate_game, enumerate_maxmin
 
 BOTH = {True, False}
-FORM_34 = formulas(p.ExistsForall34, (1, 1), (2, 3), most_terms=10)
-FORM_12 = formulas(p.MaxMin12, (1, 1), (0, 1))
+
+
+def seeded(family, most_terms, **options):
+    """Uniformly random formulas, where Hypothesis's own lean towards the degenerate."""
+
+    def build(seed):
+        shape = {"exists": 1 + seed % 3, "forall": 3, "terms": seed // 3 % most_terms}
+        return family(**shape, **options, seed=seed).instance
+
+    return st.sampled_from(range(600)).map(build)
+
+
+FORM_34 = formulas(p.ExistsForall34, (1, 1), (2, 3)) | seeded(random_2qbf, 36, width=2)
+FORM_12 = formulas(p.MaxMin12, (1, 1), (0, 1)) | seeded(maxmin, 14)
 
 
 def identity_holds(formula, q, ties, constants):
@@ -39,7 +51,8 @@ def identity_holds(formula, q, ties, constants):
 @pytest.mark.parametrize("sources", [FORM_34, FORM_12], ids=["theorem1", "corollary2"])
 def test_the_identity(sources, constants, ties):
     def test(formula, q):
-        assume(constants != "printed" or len(formula.terms) * q > 1)
+        if constants == "printed":
+            assume(len(formula.terms) * q > 1)
         return identity_holds(formula, q, ties, constants)
 
     assert outcomes(test, sources, shares()) >= {0, 1, 2}
@@ -109,7 +122,7 @@ def test_a_damaged_gadget_is_caught(monkeypatch, damage):
     sound = formula_game.term_gadget
     monkeypatch.setattr(formula_game, "term_gadget", lambda *parts: damage(sound(*parts)))
     with pytest.raises(AssertionError):
-        outcomes(lambda f: identity_holds(f, "1/2", "cooperative", "safe"), FORM_12)
+        outcomes(lambda f: identity_holds(f, "1/2", "cooperative", "safe"), FORM_12, shrink=False)
 
 
 def test_theorem_2_alone():

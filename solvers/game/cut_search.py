@@ -7,6 +7,7 @@ from gadgetry.solvers.game.incumbent import Incumbent
 from gadgetry.solvers.game.table import Array, exact_type
 
 _MOST_CELLS = 8_000_000
+_FIRST_CAPACITY = 32
 
 
 class _Pool:
@@ -15,8 +16,8 @@ class _Pool:
     def __init__(self, regions: list[list[int]]) -> None:
         self._regions = regions
         self._most = _MOST_CELLS // sum(map(len, regions))
-        self._losses: Array = np.zeros((sum(map(len, regions)), 64), np.int64)
-        self._tops: Array = np.zeros(64, np.int64)
+        self._losses: Array = np.zeros((sum(map(len, regions)), _FIRST_CAPACITY), np.int64)
+        self._tops: Array = np.zeros(_FIRST_CAPACITY, np.int64)
         self._count = 0
 
     def add(self, cut: Linear, floor: int) -> None:
