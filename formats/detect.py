@@ -46,6 +46,7 @@ def _is_xc(lines: list[str]) -> bool:
 _SIGNS: dict[str, Callable[[list[str]], bool]] = {
     "json": lambda lines: lines[0].startswith("{"),
     "cnf": lambda lines: _starts(lines, "[cC#]", r"p\s+cnf\b"),
+    "col": lambda lines: _starts(lines, "[cC#]", r"p\s+(edges?|col)\b"),
     "dnf": lambda lines: _starts(
         lines, "#", r"(exists|forall|max|min)\b(?!\s*\(\s*\w+\s*[,)])|[∃∀]"
     ),

@@ -194,6 +194,8 @@ def dumps(value: Any) -> str:
         return f'"{number_text(value)}"'
     if isinstance(value, Decimal):
         return str(value)
+    if type(value) is int:
+        return number_text(value)
     try:
         return json.dumps(value, ensure_ascii=False, allow_nan=False)
     except (TypeError, ValueError):

@@ -3,7 +3,8 @@
 from gadgetry.problems.errors import InputError
 
 MAX_BYTES = 256 * 2**20  # After unpacking.
-MAX_COUNT = 10_000_000  # Variables, clauses or nodes that a header may declare.
+MAX_COUNT = 10_000_000  # Variables or clauses that a header may declare.
+MAX_NODES = 1_000_000  # In a .col header, where each one is built.
 MAX_TABLE_CELLS = 4_000_000  # A table of distances that is computed rather than read.
 MAX_NESTING = 100
 

@@ -1,10 +1,12 @@
 """`read`: any file to an instance."""
 
+import inspect
 import os
 from collections.abc import Callable
 from typing import Any
 
-from gadgetry.formats import game_json
+from gadgetry.formats import game_json, instance_json
+from gadgetry.formats.col import read_col
 from gadgetry.formats.detect import detect
 from gadgetry.formats.dimacs import read_dimacs
 from gadgetry.formats.dnf import read_dnf
@@ -15,32 +17,48 @@ from gadgetry.formats.xc import read_xc
 from gadgetry.problems.base import narrowed
 from gadgetry.problems.errors import InputError, quoted
 
+_JSON = {game_json.FORMAT: game_json.read_game, instance_json.FORMAT: instance_json.read_instance}
+
 
 def _read_json(text: Text) -> Any:
     document = Document(text)
     with document.reading():
-        if (name := document.field("format")) != game_json.FORMAT:
-            raise InputError(f'"format" must be "{game_json.FORMAT}", not {quoted(name)}')
+        if (name := str(document.field("format")).lower()) not in _JSON:
+            raise InputError(f'"format" must be {" or ".join(_JSON)}, not {quoted(name)}')
         document.check_version()
-        return game_json.read_game(document)
+        return _JSON[name](document)
 
 
-_READERS: dict[str, Callable[[Text], Any]] = {
+_READERS: dict[str, Callable[..., Any]] = {
     "dnf": read_dnf,
     "cnf": read_dimacs,
     "qdimacs": read_dimacs,
     "xc": read_xc,
+    "col": read_col,
     "pmed": read_pmed,
     "json": _read_json,
 }
 
 
 def read(
-    path: str | os.PathLike[str], *, format: str | None = None, encoding: str | None = None
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    **options: Any,
 ) -> Any:
-    """Read an instance, as the most special problem that it fits. `-` is standard input."""
+    """Read an instance, as the most special problem that it fits. `-` is standard input.
+
+    `options` supply what a format lacks; docs/formats.md lists them.
+    """
     if format is not None and format not in _READERS:
         raise InputError(f"cannot read {quoted(format)}; the formats are {', '.join(_READERS)}")
-    text = load(path, encoding)
+    return parse(load(path, encoding), format, **options)
+
+
+def parse(text: Text, format: str | None = None, **options: Any) -> Any:
     with text.reading():
-        return narrowed(_READERS[format or detect(text, list(_READERS))](text))
+        format = format or detect(text, list(_READERS))
+        for option in options.keys() - inspect.signature(_READERS[format]).parameters.keys():
+            raise InputError(f"--{option.replace('_', '-')} does not apply to a {format} file")
+        return narrowed(_READERS[format](text, **options))

@@ -12,7 +12,7 @@ import warnings
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO
 
@@ -41,6 +41,7 @@ class Text:
     content: str
     guessed_encoding: bool = False
     line: int | None = None
+    _warned: set[str] = field(default_factory=set)
 
     def lines(self) -> Iterator[str]:
         """The lines that are not blank, trimmed, with `line` following them."""
@@ -58,7 +59,10 @@ class Text:
     def line_at(self, offset: int) -> int:
         return self.content.count("\n", 0, offset) + 1
 
-    def warn(self, message: str) -> None:
+    def warn(self, message: str, *, once: bool = False) -> None:
+        if once and message in self._warned:
+            return
+        self._warned.add(message)
         warnings.warn(str(InputError(message, self.name, self.line)), InputWarning, stacklevel=2)
 
     @contextmanager

@@ -4,15 +4,19 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
+from gadgetry.formats.col import write_col
 from gadgetry.formats.detect import extension
 from gadgetry.formats.dimacs import write_cnf, write_qdimacs
 from gadgetry.formats.dnf import write_dnf
 from gadgetry.formats.game_json import write_game
+from gadgetry.formats.instance_json import write_instance
 from gadgetry.formats.output import save
 from gadgetry.formats.xc import write_xc
 from gadgetry.problems import ExactCover, ExistsForall, ForallExists, Game, Sat
+from gadgetry.problems.base import Instance
 from gadgetry.problems.errors import InputError, quoted
 from gadgetry.problems.formulas import Dnf
+from gadgetry.problems.graphs import GraphProblem
 
 _Writer = Callable[[Any, Mapping[str, Any]], Iterable[str]]
 
@@ -22,7 +26,9 @@ _WRITERS: list[tuple[str, tuple[type, ...], _Writer]] = [
     ("cnf", (Sat,), write_cnf),
     ("qdimacs", (ExistsForall, ForallExists, Sat), write_qdimacs),
     ("xc", (ExactCover,), write_xc),
+    ("col", (GraphProblem,), write_col),
     ("json", (Game,), write_game),
+    ("json", (Instance,), write_instance),
 ]
 
 

@@ -50,7 +50,7 @@ def read_xc(text: Text) -> ExactCover:
                 colours = "; colours are not supported" if ":" in item else ""
                 raise InputError(f"{quoted(item)} is not on the line of items{colours}")
         if needed.isdisjoint(option):
-            text.warn("this option has no primary item, so no cover needs it")
+            text.warn("this option has no primary item, so no cover needs it", once=True)
         options.append(option)
     return ExactCover(primary, options, secondary)
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from gadgetry.problems.base import Instance, chosen_from, counted, require_distinct, subsets
 from gadgetry.problems.errors import InputError, quoted
+from gadgetry.problems.numbers import integer
 
 
 def _valid_sets(
@@ -82,3 +83,63 @@ class E3Set(ExactCover):
 
     def _fits(self) -> bool:
         return why_not_e3set(self) is None
+
+
+@dataclass(frozen=True)
+class SetCover(SetFamily):
+    """Do at most `size` of the sets hold every element?"""
+
+    size: int
+
+    def __post_init__(self) -> None:
+        self._store(elements=tuple(self.elements), size=integer(self.size, "the size"))
+        self._store(sets=_valid_sets(self.elements, self.sets))
+
+    def check(self, solution: Any) -> bool:
+        chosen = chosen_from(solution, range(len(self.sets)))
+        if chosen is None or len(chosen) > self.size:
+            return False
+        return {member for index in chosen for member in self.sets[index]} == set(self.elements)
+
+    def summary(self) -> str:
+        return f"{super().summary()}, size {self.size}"
+
+
+@dataclass(frozen=True)
+class ThreeDimensionalMatching(Instance):
+    """Do some of the triples use each member of x, of y and of z exactly once?"""
+
+    x: Sequence[Hashable]
+    y: Sequence[Hashable]
+    z: Sequence[Hashable]
+    triples: Sequence[tuple[Hashable, Hashable, Hashable]]
+
+    def __post_init__(self) -> None:
+        self._store(x=tuple(self.x), y=tuple(self.y), z=tuple(self.z))
+        self._store(triples=tuple(map(tuple, self.triples)))
+        if not len(self.x) == len(self.y) == len(self.z):
+            sizes = f"{len(self.x)}, {len(self.y)} and {len(self.z)}"
+            raise InputError(f"x, y and z must be equally large, but have {sizes} members")
+        if any(len(triple) != 3 for triple in self.triples):
+            raise InputError("each triple must have three members")
+        for place, (name, side) in enumerate(zip("xyz", (self.x, self.y, self.z), strict=True)):
+            require_distinct(side, f"in {name}, member")
+            if strangers := {triple[place] for triple in self.triples} - set(side):
+                raise InputError(
+                    f"a triple holds {quoted(strangers.pop())}, which is not in {name}"
+                )
+
+    def check(self, solution: Any) -> bool:
+        chosen = chosen_from(solution, range(len(self.triples)))
+        if chosen is None or len(chosen) != len(self.x):
+            return False
+        return all(len({self.triples[i][side] for i in chosen}) == len(chosen) for side in range(3))
+
+    def candidates(self) -> Iterator[frozenset[int]]:
+        return subsets(range(len(self.triples)), [len(self.x)])
+
+    def measure(self) -> int:
+        return 3 * len(self.x) + 4 * len(self.triples)
+
+    def summary(self) -> str:
+        return f"3 × {counted(len(self.x), 'member')}, {counted(len(self.triples), 'triple')}"

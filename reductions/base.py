@@ -59,6 +59,11 @@ class Reduction(Generic[Source, Target]):
         self._maps["size"] = function
         return function
 
+    def domain(self, function: Map) -> Map:
+        """Attach `f(source)`, which is false for the instances that the reduction does not take."""
+        self._maps["domain"] = function
+        return function
+
     def _own(self, parameters: Mapping[str, Any]) -> dict[str, Any]:
         """Those of the parameters that the instance map takes."""
         return {name: value for name, value in parameters.items() if name in self._defaults}

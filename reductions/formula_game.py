@@ -121,6 +121,12 @@ def leader_optimum(source: Dnf, value: int, *, q: Number, constants: Variant) ->
     return constants_for(len(source.terms), q, constants).revenue(len(source.x), value)
 
 
+@theorem1.domain
+@corollary2.domain
+def has_constants(source: Dnf, *, constants: Variant) -> bool:
+    return constants != "printed" or len(source.terms) >= 2
+
+
 @theorem1.size
 @corollary2.size
 def network_size(source: Dnf) -> int:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 
-from gadgetry.problems import ExactCover
+from gadgetry.problems import ExactCover, SetCover, ThreeDimensionalMatching
 from gadgetry.problems.covers import SetFamily
 from gadgetry.solvers.clock import Clock
 from gadgetry.solvers.oracle import Oracle
@@ -27,3 +27,16 @@ def exact_covers(cover: ExactCover, clock: Clock) -> Iterator[frozenset[int]]:
         for numbers in holders.values():
             oracle.at_most(numbers, 1)
         yield from _choices(oracle, cover)
+
+
+def set_covers(cover: SetCover, clock: Clock) -> Iterator[frozenset[int]]:
+    holders = _holders(cover)
+    with Oracle(len(cover.sets), clock, (holders[e] for e in cover.elements)) as oracle:
+        oracle.at_most(range(1, len(cover.sets) + 1), cover.size)
+        yield from _choices(oracle, cover)
+
+
+def matchings(instance: ThreeDimensionalMatching, clock: Clock) -> Iterator[frozenset[int]]:
+    sides = enumerate((instance.x, instance.y, instance.z))
+    members = [(side, member) for side, members in sides for member in members]
+    return exact_covers(ExactCover(members, [tuple(enumerate(t)) for t in instance.triples]), clock)

@@ -1,6 +1,8 @@
 """SAT and MaxSAT on PySAT, with its traps covered, under a clock."""
 
+import random
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
 from types import TracebackType
 from typing import Any, Self
 
@@ -54,6 +56,8 @@ class Oracle:
     def at_most(self, literals: Sequence[int], bound: int) -> None:
         if bound < 0:
             self.add([])
+        elif bound == 1 and len(literals) <= 5:
+            self._solver.append_formula([-a, -b] for a, b in combinations(literals, 2))
         elif bound < len(literals):
             encoding = (
                 EncType.seqcounter if len(literals) <= 200 or bound < 3 else EncType.kmtotalizer
@@ -72,10 +76,12 @@ class Oracle:
         return {literal for literal in self._solver.get_model() or () if literal > 0}
 
     def models(self, count: int) -> Iterator[set[int]]:
-        """Every model, as its true variables among the first `count`."""
+        """Every model, as its true variables among the first `count`. Early ones differ widely."""
+        rng = random.Random(0)
         while (model := self.solve()) is not None:
             yield {v for v in model if v <= count}
             self.add(-v if v in model else v for v in range(1, count + 1))
+            self._solver.set_phases([rng.choice((v, -v)) for v in range(1, count + 1)])
 
 
 class _TimedRC2(RC2Stratified):  # type: ignore[misc]

@@ -1,0 +1,29 @@
+"""Vertex Cover to Set Cover."""
+
+from collections.abc import Collection
+
+from gadgetry.problems import SetCover, VertexCover
+from gadgetry.problems.graphs import Nodes
+from gadgetry.reductions.base import reduction
+
+
+@reduction
+def vertex_cover_to_set_cover(source: VertexCover) -> SetCover:
+    """The elements are the edges, and a node's set holds the edges that it touches."""
+    edges = list(source.graph.edges)
+    return SetCover(edges, [[e for e in edges if node in e] for node in source.graph], source.size)
+
+
+@vertex_cover_to_set_cover.forward
+def number_nodes(source: VertexCover, solution: Nodes) -> frozenset[int]:
+    return frozenset(index for index, node in enumerate(source.graph) if node in solution)
+
+
+@vertex_cover_to_set_cover.backward
+def name_sets(source: VertexCover, solution: Collection[int]) -> Nodes:
+    return frozenset(node for index, node in enumerate(source.graph) if index in solution)
+
+
+@vertex_cover_to_set_cover.size
+def linear_size(source: VertexCover) -> int:
+    return len(source.graph) + 3 * len(source.graph.edges)
