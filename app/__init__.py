@@ -15,6 +15,9 @@ from typing import TYPE_CHECKING, Any
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
+    from gadgetry.checking.api import assert_reduction, check
+    from gadgetry.checking.defining import define_problem
+    from gadgetry.checking.report import Counterexample, Report
     from gadgetry.formats import read, write
     from gadgetry.problems.errors import GadgetryError, InputError, InputWarning
     from gadgetry.reducing import Reduced, reduce
@@ -23,12 +26,17 @@ if TYPE_CHECKING:
     from gadgetry.verifying import Verification, verify
 
 __all__ = [
+    "Counterexample",
     "GadgetryError",
     "InputError",
     "InputWarning",
     "Reduced",
+    "Report",
     "Result",
     "Verification",
+    "assert_reduction",
+    "check",
+    "define_problem",
     "read",
     "reduce",
     "reduction",
@@ -39,6 +47,9 @@ __all__ = [
 
 # Names load on first use, so that the command starts quickly.
 _HOMES = {
+    "checking.api": ("assert_reduction", "check"),
+    "checking.defining": ("define_problem",),
+    "checking.report": ("Counterexample", "Report"),
     "formats": ("read", "write"),
     "problems.errors": ("GadgetryError", "InputError", "InputWarning"),
     "reducing": ("Reduced", "reduce"),

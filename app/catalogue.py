@@ -1,14 +1,15 @@
 """The problems that Gadgetry knows, each joined to its solver."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
 from gadgetry import problems as p
 from gadgetry.problems.errors import InputError, OutOfTime, quoted
 from gadgetry.problems.formulas import Dnf
-from gadgetry.solvers import covers, exists_forall_12, maxmin, median, qbf, sat
+from gadgetry.problems.names import NAMES, kind_named
+from gadgetry.solvers import covers, exists_forall_12, graphs, maxmin, median, qbf, sat, sums
 from gadgetry.solvers.clock import Clock
 from gadgetry.solvers.game.solve import good_placements, solve_game
 
@@ -21,16 +22,22 @@ def _plain_check(instance: Any, solution: Any, clock: Clock) -> bool:
 
 @dataclass(frozen=True)
 class Problem:
-    name: str
     kind: type
     complexity: str
     solutions: Callable[[Any, Clock], Iterable[Any]]
     # The plain check, or a solver's where that one would enumerate.
     accepts: Callable[[Any, Any, Clock], bool] = _plain_check
-    # The best value and a solution with it, which a reduction's value map speaks of.
+    # The best value and a solution with it (None if there is none), which a value map speaks of.
     optimum: Callable[[Any, Clock], tuple[Value, Any]] | None = None
     # A solution's value. Only optimisation problems have it, and an optional `threshold`.
     worth: Callable[[Any, Any, Clock], Value] | None = None
+    # A user's problem brings these along. The built-in ones load theirs only for a check.
+    strategy: Any = None
+    smallest: Callable[[], Iterable[Any]] | None = None
+
+    @property
+    def name(self) -> str:
+        return NAMES.get(self.kind, self.kind.__name__)
 
 
 def _is_witness(formula: Dnf, x: Any, clock: Clock) -> bool:
@@ -65,23 +72,38 @@ def _reaches_threshold(game: p.Game, leader: Any, clock: Clock) -> bool:
     )
 
 
-def _maxmin(name: str, kind: type, complexity: str) -> Problem:
-    return Problem(
-        name,
-        kind,
-        complexity,
-        lambda f, clock: (x for _, x in maxmin.reaching(f, f.threshold or 0, clock)),
-        lambda f, x, clock: f.assigns_x(x) and _worst_case(f, x, clock) >= (f.threshold or 0),
-        maxmin.maxmin,
-        _worst_case,
-    )
+def _extreme_size(
+    start: Callable[[Any], int], step: int
+) -> Callable[[Any, Clock], tuple[int, Any]]:
+    """The optimum of a problem with a `size`: tighten it until no solution is left."""
 
+    def optimum(instance: Any, clock: Clock) -> tuple[int, Any]:
+        solutions, size, best = problem_of(type(instance)).solutions, start(instance), None
+        while (
+            found := next(iter(solutions(replace(instance, size=size), clock)), None)
+        ) is not None:
+            best, size = found, len(found) + step
+        return size - step, best
+
+    return optimum
+
+
+_LARGEST = _extreme_size(lambda instance: 0, 1)
+_SMALLEST = _extreme_size(lambda instance: instance.measure(), -1)
 
 _SIGMA2, _NP = "Σ₂ᵖ-complete", "NP-complete"
+_EXISTS_FORALL = Problem(p.ExistsForall, _SIGMA2, qbf.witnesses, _is_witness, maxmin.maxmin)
+_MAXMIN = Problem(
+    p.MaxMin,
+    _SIGMA2,
+    lambda f, clock: (x for _, x in maxmin.reaching(f, f.threshold or 0, clock)),
+    lambda f, x, clock: f.assigns_x(x) and _worst_case(f, x, clock) >= (f.threshold or 0),
+    maxmin.maxmin,
+    _worst_case,
+)
 
-BUILT_IN = [
+_BUILT_IN = [
     Problem(
-        "game",
         p.Game,
         _SIGMA2,
         good_placements,
@@ -89,53 +111,56 @@ BUILT_IN = [
         _game_optimum,
         lambda game, leader, clock: _play(game, clock, leader).leader_revenue,
     ),
-    Problem("exists-forall", p.ExistsForall, _SIGMA2, qbf.witnesses, _is_witness, maxmin.maxmin),
+    _EXISTS_FORALL,
+    replace(_EXISTS_FORALL, kind=p.ExistsForall34),
+    replace(_EXISTS_FORALL, kind=p.ExistsForall12, complexity="P", solutions=_witnesses_12),
     Problem(
-        "exists-forall-34", p.ExistsForall34, _SIGMA2, qbf.witnesses, _is_witness, maxmin.maxmin
-    ),
-    Problem("exists-forall-12", p.ExistsForall12, "P", _witnesses_12, _is_witness, maxmin.maxmin),
-    Problem(
-        "forall-exists",
         p.ForallExists,
         "Π₂ᵖ-complete",
         lambda formula, clock: qbf.witnesses(formula.negation(), clock),
         lambda formula, x, clock: _is_witness(formula.negation(), x, clock),
     ),
-    _maxmin("maxmin", p.MaxMin, _SIGMA2),
-    _maxmin("maxmin-12", p.MaxMin12, "NP-hard"),
-    Problem("exact-cover", p.ExactCover, _NP, covers.exact_covers),
-    Problem("e3set", p.E3Set, _NP, covers.exact_covers),
+    _MAXMIN,
+    replace(_MAXMIN, kind=p.MaxMin12, complexity=_NP),
+    Problem(p.ExactCover, _NP, covers.exact_covers),
+    Problem(p.E3Set, _NP, covers.exact_covers),
     Problem(
-        "p-median",
         p.PMedian,
         _NP,
         median.good_medians,
         optimum=median.least_cost,
         worth=lambda instance, sites, clock: instance.cost(sites),
     ),
-    Problem("sat", p.Sat, _NP, sat.models),
-    Problem("3sat", p.ThreeSat, _NP, sat.models),
+    Problem(p.Sat, _NP, sat.models),
+    Problem(p.ThreeSat, _NP, sat.models),
+    Problem(p.IndependentSet, _NP, graphs.independent_sets, optimum=_LARGEST),
+    Problem(p.Clique, _NP, graphs.cliques, optimum=_LARGEST),
+    Problem(p.VertexCover, _NP, graphs.vertex_covers, optimum=_SMALLEST),
+    Problem(p.DominatingSet, _NP, graphs.dominating_sets, optimum=_SMALLEST),
+    Problem(p.ThreeColouring, _NP, graphs.colourings),
+    Problem(p.SetCover, _NP, covers.set_covers, optimum=_SMALLEST),
+    Problem(p.ThreeDimensionalMatching, _NP, covers.matchings),
+    Problem(p.SubsetSum, _NP, sums.subset_sums),
+    Problem(p.Partition, _NP, sums.partitions),
 ]
 
-KNOWN: dict[type, Problem] = {problem.kind: problem for problem in BUILT_IN}
+KNOWN: dict[type, Problem] = {problem.kind: problem for problem in _BUILT_IN}
 
 
 def problem_of(kind: type) -> Problem:
     for base in kind.__mro__:
         if base in KNOWN:
             return KNOWN[base]
-    raise InputError(f"{kind.__name__} is not a known problem; `gadgetry list` shows them")
+    raise InputError(
+        f"{kind.__name__} is not a known problem: `gadgetry list` shows them, "
+        "and `gadgetry.define_problem` adds one"
+    )
 
 
 def problem_named(name: str | type) -> Problem:
     """By its class, its name or its class's name, in any case and with any hyphens."""
     if isinstance(name, type):
         return problem_of(name)
-    for problem in KNOWN.values():
-        if plain_name(name) in (plain_name(problem.name), plain_name(problem.kind.__name__)):
-            return problem
+    if kind := kind_named(name, KNOWN, {kind: problem.name for kind, problem in KNOWN.items()}):
+        return KNOWN[kind]
     raise InputError(f"there is no problem {quoted(name)}; `gadgetry list` shows them")
-
-
-def plain_name(name: str) -> str:
-    return "".join(filter(str.isalnum, name.lower())).replace("color", "colour")

@@ -7,6 +7,7 @@ import shutil
 import signal
 import subprocess
 import tempfile
+import threading
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -56,7 +57,9 @@ def command_words(command: str) -> list[str]:
     return words
 
 
-def run_command(words: list[str], file: Path, seconds: float) -> Finished:
+def run_command(
+    words: list[str], file: Path, seconds: float, stop: threading.Event | None = None
+) -> Finished:
     """Run a command on a file, which replaces `{}` or else comes last. Its children end with it."""
     placed = [word.replace("{}", str(file)) for word in words]
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
@@ -71,9 +74,7 @@ def run_command(words: list[str], file: Path, seconds: float) -> Finished:
         except OSError as error:
             raise InputError(f"cannot run {quoted(words[0])}: {error.strerror}") from None
         try:
-            status = process.wait(None if seconds == float("inf") else seconds)
-        except subprocess.TimeoutExpired:
-            raise OutOfTime("out of time") from None
+            status = _wait(process, Clock(seconds), stop)
         finally:
             with suppress(AttributeError, OSError):
                 os.killpg(process.pid, signal.SIGKILL)
@@ -84,6 +85,13 @@ def run_command(words: list[str], file: Path, seconds: float) -> Finished:
             stream.seek(max(0, stream.seek(0, os.SEEK_END) - 2**24))  # The verdict comes last.
             texts.append(stream.read().decode("utf-8", "replace"))
         return Finished(status, *texts)
+
+
+def _wait(process: "subprocess.Popen[bytes]", clock: Clock, stop: threading.Event | None) -> int:
+    while clock.remaining() and not (stop and stop.is_set()):
+        with suppress(subprocess.TimeoutExpired):
+            return process.wait(min(0.1, clock.remaining()))
+    raise OutOfTime("out of time")
 
 
 def external_witness(formula: ExistsForall, command: str, clock: Clock) -> Assignment | None:

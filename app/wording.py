@@ -9,7 +9,8 @@ from gadgetry.catalogue import problem_of
 from gadgetry.problems import ExistsForall, ForallExists, Game, MaxMin, Outcome, Sale
 from gadgetry.problems.base import Instance, narrowed
 from gadgetry.problems.covers import SetFamily
-from gadgetry.problems.formulas import literal_of
+from gadgetry.problems.formulas import Dnf, literal_of
+from gadgetry.problems.graphs import GraphProblem
 
 if TYPE_CHECKING:
     from gadgetry.solving import Result
@@ -70,6 +71,24 @@ def number(value: int | Fraction) -> str:
 def instance_text(instance: Any) -> str:
     name = problem_of(type(narrowed(instance))).name
     return f"{name}: {instance.summary() if isinstance(instance, Instance) else repr(instance)}"
+
+
+def instance_in_full(instance: Any, most: int = 400) -> str:
+    """A small instance on one line; a game or a large one by its dimensions."""
+    if isinstance(instance, Game):
+        asked = "" if instance.threshold is None else f"; threshold {instance.threshold}"
+        return instance_text(instance) + asked
+    text = repr(instance)
+    if isinstance(instance, Dnf):
+        outer, inner = ("max", "min") if isinstance(instance, MaxMin) else ("exists", "forall")
+        terms = " | ".join(f"({' & '.join(term) or 'true'})" for term in instance.terms)
+        text = " ".join([outer, *instance.x, inner, *instance.y, ":", terms or "false"])
+        if isinstance(instance, MaxMin) and instance.threshold is not None:
+            text += f"; threshold {instance.threshold}"
+    elif isinstance(instance, GraphProblem):
+        edges = listing((f"{a}–{b}" for a, b in instance.graph.edges), None)
+        text = f"{instance_text(instance)}; nodes {listing(instance.graph, None)}; edges {edges}"
+    return text if len(text) <= most else instance_text(instance)[:most]
 
 
 def answer_text(instance: Any, answer: bool | None) -> str:

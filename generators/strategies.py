@@ -4,8 +4,9 @@ All of them shrink towards fewer parts and lower numbers, and all reach the dege
 empty, unused, isolated, repeated and contradictory.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from fractions import Fraction
+from itertools import combinations
 from typing import Any, TypeVar
 
 from hypothesis import strategies as st
@@ -14,10 +15,13 @@ from gadgetry import problems as p
 from gadgetry.generators.base import names
 from gadgetry.problems.formulas import Dnf, Term, negated
 from gadgetry.problems.game import TIES
+from gadgetry.problems.graphs import Graph, graph_of
 
 Formula = TypeVar("Formula", bound=Dnf)
 
 SHARES = tuple(map(Fraction, ("1/2", "1/3", "3/4", "1/5", "2/3", "9/10", "1/20", "99/100")))
+
+_MOSTLY = st.sampled_from((False, True, True, True, True))
 
 
 def shares() -> st.SearchStrategy[Fraction]:
@@ -68,11 +72,13 @@ def forall_exists() -> st.SearchStrategy[p.ForallExists]:
 
 @st.composite
 def sat(draw: st.DrawFn, kind: type[p.Sat], widths: tuple[int, int], most_clauses: int) -> p.Sat:
+    """Unit clauses pin some variables, so that the answer often hangs on one wide clause."""
     variables = range(1, draw(st.integers(1, 4)) + 1)
     literal = st.sampled_from([a for v in variables for a in (v, -v)])
-    narrow = st.lists(literal, min_size=1, max_size=2)  # These make formulas unsatisfiable.
-    clause = st.lists(literal, min_size=widths[0], max_size=widths[1]) | narrow
-    return kind(draw(st.lists(clause.map(tuple), max_size=most_clauses)))
+    clause = st.integers(*widths).flatmap(lambda width: st.tuples(*[literal] * width))
+    clauses = draw(st.lists(clause, max_size=most_clauses))
+    pinned = [(-a,) for a in dict.fromkeys(clauses[0] if clauses else ()) if draw(_MOSTLY)]
+    return kind(clauses + pinned * draw(st.booleans()))
 
 
 @st.composite
@@ -130,3 +136,58 @@ def games(draw: st.DrawFn, most_sites: int = 6, most_clients: int = 5) -> p.Game
         ties=draw(st.sampled_from(TIES)),
         **layout,
     )
+
+
+@st.composite
+def graphs(draw: st.DrawFn, most_nodes: int = 7) -> Graph:
+    """Sparse or dense, with nodes that are not always 0, 1, 2, ..."""
+    label = draw(st.sampled_from(_LABELS))
+    nodes = [label(number) for number in range(draw(st.integers(0, most_nodes)))]
+    odds = draw(st.sampled_from(_EDGE_ODDS))
+    return graph_of(nodes, [pair for pair in combinations(nodes, 2) if draw(odds)])
+
+
+_LABELS: tuple[Callable[[int], Hashable], ...] = (int, "abcdefghijklmnop".__getitem__, (1).__add__)
+_EDGE_ODDS = (st.booleans(), *(st.sampled_from((False, n, n, True)) for n in (False, True)))
+
+
+@st.composite
+def matchings(draw: st.DrawFn) -> p.ThreeDimensionalMatching:
+    """The three sides share their labels, which a careless reduction confuses."""
+    side = list(range(draw(st.integers(0, 3))))
+    if not side:
+        return p.ThreeDimensionalMatching([], [], [], [])
+    planted = list(zip(side, draw(st.permutations(side)), draw(st.permutations(side)), strict=True))
+    member = st.sampled_from(side)
+    others = draw(st.lists(st.tuples(member, member, member), max_size=4))
+    return p.ThreeDimensionalMatching(side, side, side, others + planted[draw(st.integers(0, 1)) :])
+
+
+def _numbers() -> st.SearchStrategy[list[int]]:
+    """Small ones collide, and huge ones show any rounding by floats."""
+    small = st.integers(0, 12)
+    mixed = small | st.integers(0, 1000) | small.map(lambda n: 10**20 + n)
+    return st.lists(small, max_size=7) | st.lists(mixed, max_size=7)
+
+
+@st.composite
+def subset_sums(draw: st.DrawFn) -> p.SubsetSum:
+    """The target is a subset's sum, or next to one, or anywhere up to twice the total."""
+    numbers = draw(_numbers())
+    near = sum(n for n in numbers if draw(st.booleans())) + draw(st.sampled_from((0, 1, -1)))
+    return p.SubsetSum(numbers, draw(st.just(max(0, near)) | st.integers(0, 2 * sum(numbers) + 2)))
+
+
+@st.composite
+def partitions(draw: st.DrawFn) -> p.Partition:
+    numbers = draw(_numbers())
+    gap = abs(sum(n if draw(st.booleans()) else -n for n in numbers))
+    return p.Partition([*numbers, gap + draw(st.sampled_from((0, 0, 1, 2)))])
+
+
+@st.composite
+def p_medians(draw: st.DrawFn) -> p.PMedian:
+    clients = draw(st.integers(0, 4))
+    row = st.lists(st.fractions(0, 5, max_denominator=2), min_size=clients, max_size=clients)
+    rows = draw(st.lists(row, min_size=1, max_size=5))
+    return p.PMedian(rows, draw(st.integers(1, len(rows))))

@@ -45,3 +45,9 @@ def test_p_median_optima_directly_and_as_either_firm(name, optimum):
     budgets = sum(client.budget for client in game.clients)
     alone = solve(replace(game, p=0, r=game.p)).outcome.competitor_revenue
     assert solve(instance).value == budgets - solve(game).value == budgets - alone == int(optimum)
+
+
+def test_myciel3_needs_a_fourth_colour_and_has_no_triangle():
+    file = DATA / "dimacs/myciel3.col"
+    assert solve(read(file)).answer is False
+    assert [solve(read(file, problem="clique", size=n)).answer for n in (2, 3)] == [True, False]

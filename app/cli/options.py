@@ -20,7 +20,7 @@ def given(arguments: Namespace, *names: str) -> dict[str, Any]:
 
 def read_instance(arguments: Namespace, progress: Progress) -> Any:
     progress("reading the file")
-    instance = read(arguments.file, **given(arguments, "format", "encoding"))
+    instance = read(arguments.file, **given(arguments, "format", "encoding", "problem", "size"))
     if isinstance(instance, Game):
         changes = given(arguments, "q", "ties")
         changed = replace(instance, **changes) if changes else instance

@@ -31,7 +31,7 @@ def build_parser() -> ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"gadgetry {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for add in (_verify, _reduce, _solve, _examples):
+    for add in (_verify, _reduce, _solve, _check, _list, _examples):
         add(commands)
     return parser
 
@@ -48,6 +48,8 @@ def _input(command: ArgumentParser) -> None:
     group = command.add_argument_group("reading the file")
     group.add_argument("--format", help="where its content and its extension do not tell")
     group.add_argument("--encoding", help="a code page, such as cp1251, where it is not Unicode")
+    group.add_argument("--problem", help="what a .col graph asks (default: 3-colouring)")
+    group.add_argument("--size", type=int, help="the size that such a problem asks for")
 
 
 def _rules(command: ArgumentParser, *, constants: bool = True) -> None:
@@ -118,6 +120,43 @@ def _solve(commands: Any) -> None:
     command.add_argument(
         "--clients", action="store_true", help="list who serves whom at what price"
     )
+
+
+def count(text: str) -> int:
+    if int(text) < 1:
+        raise ArgumentTypeError(f"expected at least 1, not {text!r}")
+    return int(text)
+
+
+def _check(commands: Any) -> None:
+    summary = "test a reduction, and shrink a counterexample; this runs the file's code"
+    command = _command(commands, "check", "checks.check_reductions", summary)
+    command.add_argument(
+        "name",
+        metavar="NAME",
+        help="a built-in reduction, all, FILE.py, FILE.py:FUNCTION or FOLDER",
+    )
+    command.add_argument("--seed", type=int, metavar="N", help="default: 0")
+    command.add_argument(
+        "--examples", type=int, metavar="N", help="instances to draw (default: 200)"
+    )
+    _time_limit(command, "the time budget (default: 60 a reduction; for a folder, 60 a file)")
+    command.add_argument("--instance", metavar="FILE", help="try only this source: a file, or JSON")
+    command.add_argument("--save", metavar="OUT", help="write a counterexample's source")
+    command.add_argument("--save-target", metavar="OUT", help="write its image")
+    for side in ("source", "target"):
+        command.add_argument(f"--{side}", metavar="PROBLEM", help=f"require this {side} problem")
+    _rules(command)
+    group = command.add_argument_group("grading a folder, which is no sandbox")
+    group.add_argument("-o", "--output", metavar="OUT", help="write the table as .csv or .json")
+    group.add_argument(
+        "--memory-limit", type=count, default=2048, metavar="MB", help="default: 2048"
+    )
+    group.add_argument("--jobs", type=count, metavar="N", help="default: one a core")
+
+
+def _list(commands: Any) -> None:
+    _command(commands, "list", "checks.list_catalogue", "show the problems and the reductions")
 
 
 def _examples(commands: Any) -> None:

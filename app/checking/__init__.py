@@ -1,0 +1,1 @@
+"""Property-testing a reduction. The public names are re-exported by `gadgetry`."""

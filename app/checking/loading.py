@@ -1,0 +1,76 @@
+"""Find reductions by name, or in a user's file."""
+
+import sys
+from itertools import count
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from gadgetry.catalogue import problem_of
+from gadgetry.checking.guard import Hung, Raised, guarded
+from gadgetry.problems.errors import InputError, quoted
+from gadgetry.problems.names import plain
+from gadgetry.reducing import BUILT_IN, Step
+from gadgetry.reductions import Reduction
+
+_SECONDS_TO_LOAD = 20
+_numbers = count()
+
+
+def find_reductions(name: str) -> list[Step]:
+    """`all`, a built-in's name, `SOURCE-to-TARGET`, `FILE.py` or `FILE.py:FUNCTION`."""
+    file, _, function = name.rpartition(":")
+    if file.lower().endswith(".py"):
+        found = [step for step in _load(Path(file)) if step.name == function]
+        if not found:
+            raise InputError(f"it has no reduction {quoted(function)}", file)
+        return found
+    if name.lower().endswith(".py"):
+        return _load(Path(name))
+    if name == "all":
+        return list(BUILT_IN)
+    for step in BUILT_IN:
+        ends = f"{problem_of(step.source).name} to {problem_of(step.target).name}"
+        if plain(name) in (plain(step.name), plain(ends)):
+            return [step]
+    raise InputError(f"there is no reduction {quoted(name)}; `gadgetry list` shows them")
+
+
+def _load(file: Path) -> list[Step]:
+    try:
+        code = compile(file.read_bytes(), str(file), "exec")
+    except OSError as error:
+        raise InputError(f"cannot read it: {error.strerror}", str(file)) from None
+    except (SyntaxError, ValueError) as error:
+        cause = f"not valid Python: {getattr(error, 'msg', error)}"
+        raise InputError(cause, str(file), getattr(error, "lineno", None)) from None
+    module = ModuleType(f"_gadgetry_user_{next(_numbers)}")
+    module.__file__ = str(file)
+    sys.modules[module.__name__] = module  # Dataclasses and annotations look it up there.
+    # Last on the path: the file's neighbours can be imported, but shadow no library.
+    if (folder := str(file.resolve().parent)) not in sys.path:
+        sys.path.append(folder)
+    try:
+        guarded(lambda: exec(code, vars(module)), _SECONDS_TO_LOAD)
+    except Hung:
+        raise InputError(f"it did not load within {_SECONDS_TO_LOAD} s", str(file)) from None
+    except Raised as raised:
+        raise InputError(f"loading it raised {raised}", str(file)) from None
+    defined: dict[Any, None] = {
+        value: None
+        for value in vars(module).values()
+        if isinstance(value, Reduction) and value._function.__module__ == module.__name__
+    }
+    if not defined:
+        raise InputError("it defines no function marked with @reduction", str(file))
+    return list(defined)
+
+
+def command_name(step: Step) -> str | None:
+    """How the command line names this reduction, if it can reach it."""
+    if step in BUILT_IN:
+        return step.name
+    file = getattr(getattr(step._function, "__code__", None), "co_filename", "")
+    if file.endswith(".py") and step._function.__qualname__ == step.name:
+        return f"{file}:{step.name}"
+    return None

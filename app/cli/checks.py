@@ -1,0 +1,126 @@
+"""`check` and `list`."""
+
+import sys
+import tempfile
+from argparse import Namespace
+from contextlib import redirect_stdout
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gadgetry import wording
+from gadgetry.catalogue import KNOWN, problem_named, problem_of
+from gadgetry.checking import grading
+from gadgetry.checking.loading import find_reductions
+from gadgetry.cli.options import given
+from gadgetry.cli.terminal import DONE, OUT_OF_TIME, REFUTED, Progress, Reply
+from gadgetry.formats import read, write
+from gadgetry.formats.inline import instance_from
+from gadgetry.formats.report_table import cell, check_table_name, save_table
+from gadgetry.problems.errors import InputError
+from gadgetry.reducing import BUILT_IN, Step
+
+if TYPE_CHECKING:
+    from gadgetry.checking.report import Report
+
+_RULES = ("q", "ties", "constants")
+
+
+def check_reductions(arguments: Namespace, progress: Progress) -> Reply:
+    if Path(arguments.name).is_dir():
+        return _grade_folder(arguments, progress)
+    if arguments.output:
+        raise InputError("-o writes a folder's grades; --save writes a counterexample")
+    reports = run_checks(arguments, progress)
+    failed = [report for report in reports if not report.ok]
+    refuted = next((report.counterexample for report in failed if report.counterexample), None)
+    text = "\n\n".join(map(str, reports))
+    for path, side in ((arguments.save, "source"), (arguments.save_target, "target")):
+        if path and refuted:
+            try:
+                write(getattr(refuted, side), path)
+                text += f"\n\nSaved the {side} as {path}"
+            except InputError as error:
+                progress.say(f"gadgetry: warning: the {side} was not saved: {error}")
+    data = (failed or reports)[0].to_json()
+    if len(reports) > 1:
+        data["reports"] = [report.to_json() for report in reports]
+    late = not refuted and any(report.out_of_time for report in failed)
+    return Reply(text, data, OUT_OF_TIME if late else REFUTED if failed else DONE)
+
+
+def run_checks(arguments: Namespace, progress: Progress) -> "list[Report]":
+    # Hypothesis would leave caches in the working folder, and a user's prints would spoil --json.
+    with tempfile.TemporaryDirectory() as caches, redirect_stdout(sys.stderr):
+        from hypothesis.configuration import set_hypothesis_home_dir
+
+        set_hypothesis_home_dir(caches)
+        try:
+            return _reports(arguments, progress)
+        finally:
+            set_hypothesis_home_dir(None)
+
+
+def _reports(arguments: Namespace, progress: Progress) -> "list[Report]":
+    from gadgetry.checking.api import check
+
+    steps = _expected(find_reductions(arguments.name), arguments)
+    options = given(arguments, "seed", "examples")
+    if text := getattr(arguments, "instance", None):
+        options["instance"] = instance_from(text) if text.lstrip()[:1] == "{" else read(text)
+    if arguments.time_limit is not None:
+        options["time_limit"] = arguments.time_limit / len(steps)
+    rules = given(arguments, *_RULES)
+    return [
+        check(
+            step, parameters=step._own(rules) if steps[1:] else rules, progress=progress, **options
+        )
+        for step in steps
+    ]
+
+
+def _expected(steps: list[Step], arguments: Namespace) -> list[Step]:
+    for side, name in given(arguments, "source", "target").items():
+        kind = problem_named(name).kind
+        if not (steps := [step for step in steps if getattr(step, side) is kind]):
+            raise InputError(f"no reduction here has the {side} {name}", arguments.name)
+    return steps
+
+
+def _grade_folder(arguments: Namespace, progress: Progress) -> Reply:
+    if given(arguments, "instance", "save", "save_target"):
+        raise InputError("--instance and --save take one reduction, not a folder")
+    check_table_name(arguments.output)
+    options = given(arguments, "seed", "examples", "source", "target", *_RULES)
+    rows = grading.grade(
+        Path(arguments.name),
+        [f"--{key}={value}" for key, value in options.items()],
+        seconds=60 if arguments.time_limit is None else arguments.time_limit,
+        megabytes=arguments.memory_limit,
+        jobs=arguments.jobs,
+        progress=progress,
+    )
+    data: dict[str, Any] = {"ok": all(row["ok"] for row in rows), "rows": rows}
+    if arguments.output:
+        save_table(arguments.output, grading.COLUMNS_IN_FILES, rows)
+    columns = (*grading.COLUMNS, "detail")
+    cells = [[cell(row[column])[:80] for column in columns] for row in rows]
+    return Reply(wording.table([columns, *cells]), data, DONE if data["ok"] else REFUTED)
+
+
+def list_catalogue(arguments: Namespace, progress: Progress) -> Reply:
+    problems = [
+        {"name": problem.name, "class": problem.complexity, "python": problem.kind.__name__}
+        for problem in KNOWN.values()
+    ]
+    reductions = [
+        {"name": s.name, "source": problem_of(s.source).name, "target": problem_of(s.target).name}
+        for s in BUILT_IN
+    ]
+    tables = (
+        wording.table([head, *(list(row.values()) for row in rows)])
+        for head, rows in (
+            (("Problem", "Class", "In Python"), problems),
+            (("Reduction", "From", "To"), reductions),
+        )
+    )
+    return Reply("\n\n".join(tables), {"problems": problems, "reductions": reductions})
