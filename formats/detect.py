@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from itertools import islice
-from pathlib import PurePath
+from pathlib import Path
 
 from gadgetry.formats.text import PACKED_SUFFIXES, Text, words
 from gadgetry.problems.errors import InputError
@@ -11,10 +11,13 @@ from gadgetry.problems.errors import InputError
 _ALIASES = {"dimacs": "cnf", "qdimacs": "cnf", "qcnf": "cnf", "dlx": "xc"}
 
 
+def unpacked_path(path: Path) -> Path:
+    return path.with_suffix("") if path.suffix.lower() in PACKED_SUFFIXES else path
+
+
 def extension(name: str) -> str:
     """The extension under any packing, without its dot."""
-    path = PurePath(name.lower())
-    return (path.with_suffix("") if path.suffix in PACKED_SUFFIXES else path).suffix[1:]
+    return unpacked_path(Path(name)).suffix[1:].lower()
 
 
 def detect(text: Text, formats: list[str]) -> str:
@@ -43,10 +46,17 @@ def _is_xc(lines: list[str]) -> bool:
     return bool(options) and all(option <= items for option in options)
 
 
+def _is_qcir(lines: list[str]) -> bool:
+    statement = r"(free|exists|forall|output)\s*\("
+    return _starts(lines, "#", statement) and any(re.match(r"(?i)output\s*\(", x) for x in lines)
+
+
 _SIGNS: dict[str, Callable[[list[str]], bool]] = {
     "json": lambda lines: lines[0].startswith("{"),
     "cnf": lambda lines: _starts(lines, "[cC#]", r"p\s+cnf\b"),
     "col": lambda lines: _starts(lines, "[cC#]", r"p\s+(edges?|col)\b"),
+    "graphml": lambda lines: lines[0].startswith("<"),
+    "qcir": _is_qcir,
     "dnf": lambda lines: _starts(
         lines, "#", r"(exists|forall|max|min)\b(?!\s*\(\s*\w+\s*[,)])|[∃∀]"
     ),

@@ -18,19 +18,24 @@ from gadgetry.problems.errors import InputError
 
 def save(path: str | os.PathLike[str], chunks: Iterable[str]) -> None:
     """Write UTF-8 text, packed if the name ends in .gz, .bz2 or .xz. `-` is standard output."""
-    save_together({path: chunks})
+    save_together({Path(path): chunks})
 
 
-def save_together(files: Mapping[str | os.PathLike[str], Iterable[str]]) -> None:
+def save_together(files: Mapping[Path, Iterable[str]]) -> None:
     """No file is replaced until all of them are written."""
     with ExitStack() as stack:
         for path, chunks in files.items():
             if os.fspath(path) == "-":
                 sys.stdout.writelines(chunks)
                 continue
-            raw = stack.enter_context(_replacing(Path(path)))
-            with _packed(raw, Path(path).suffix.lower()) as stream:
+            raw = stack.enter_context(_replacing(path))
+            with _packed(raw, path.suffix.lower()) as stream:
                 stream.writelines(chunk.encode("utf-8", "backslashreplace") for chunk in chunks)
+
+
+def save_bytes(path: Path, content: bytes) -> None:
+    with _replacing(path) as stream:
+        stream.write(content)
 
 
 def _packed(stream: Any, suffix: str) -> Any:

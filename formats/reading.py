@@ -10,8 +10,10 @@ from gadgetry.formats.col import read_col
 from gadgetry.formats.detect import detect
 from gadgetry.formats.dimacs import read_dimacs
 from gadgetry.formats.dnf import read_dnf
+from gadgetry.formats.graphml import read_graphml
 from gadgetry.formats.json_document import Document
 from gadgetry.formats.pmed import read_pmed
+from gadgetry.formats.qcir import read_qcir
 from gadgetry.formats.text import Text, load
 from gadgetry.formats.xc import read_xc
 from gadgetry.problems.base import narrowed
@@ -34,6 +36,8 @@ _READERS: dict[str, Callable[..., Any]] = {
     "cnf": read_dimacs,
     "qdimacs": read_dimacs,
     "xc": read_xc,
+    "qcir": read_qcir,
+    "graphml": read_graphml,
     "col": read_col,
     "pmed": read_pmed,
     "json": _read_json,

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
 from gadgetry.formats.col import write_col
@@ -9,8 +10,11 @@ from gadgetry.formats.detect import extension
 from gadgetry.formats.dimacs import write_cnf, write_qdimacs
 from gadgetry.formats.dnf import write_dnf
 from gadgetry.formats.game_json import write_game
+from gadgetry.formats.graphml import write_graphml
 from gadgetry.formats.instance_json import write_instance
-from gadgetry.formats.output import save
+from gadgetry.formats.mps import mps_files
+from gadgetry.formats.output import save_together
+from gadgetry.formats.qcir import write_qcir
 from gadgetry.formats.xc import write_xc
 from gadgetry.problems import ExactCover, ExistsForall, ForallExists, Game, Sat
 from gadgetry.problems.base import Instance
@@ -25,10 +29,12 @@ _WRITERS: list[tuple[str, tuple[type, ...], _Writer]] = [
     ("dnf", (Dnf,), write_dnf),
     ("cnf", (Sat,), write_cnf),
     ("qdimacs", (ExistsForall, ForallExists, Sat), write_qdimacs),
+    ("qcir", (ExistsForall, ForallExists), write_qcir),
     ("xc", (ExactCover,), write_xc),
     ("col", (GraphProblem,), write_col),
     ("json", (Game,), write_game),
     ("json", (Instance,), write_instance),
+    ("graphml", (Game,), write_graphml),
 ]
 
 
@@ -48,14 +54,21 @@ def write(
     notes: Mapping[str, Any] | None = None,
 ) -> None:
     """Write an instance. `notes` become comments, or entries of `meta`. `-` is standard output."""
-    writers, name = writers_for(instance), os.fspath(path)
+    save_together(files_for(instance, Path(path), format, notes or {}))
+
+
+def files_for(
+    instance: object, path: Path, format: str | None, notes: Mapping[str, Any]
+) -> dict[Path, Iterable[str]]:
+    """The text of each file that a format needs. MPS needs two."""
+    writers, name = writers_for(instance), str(path)
     if not writers:
         raise InputError(f"no format holds a {type(instance).__name__}", name)
     chosen = format or (next(iter(writers)) if name == "-" else extension(name))
-    if chosen not in writers:
-        raise InputError(
-            f"cannot write {type(instance).__name__} as {quoted(chosen)}; "
-            f"use {', '.join('.' + known for known in writers)}",
-            name,
-        )
-    save(path, writers[chosen](instance, notes or {}))
+    known = [*writers, "mps"] if isinstance(instance, Game) and name != "-" else list(writers)
+    if chosen not in known:
+        cause = f"cannot write {type(instance).__name__} as {quoted(chosen)}"
+        raise InputError(f"{cause}; use {', '.join('.' + each for each in known)}", name)
+    if chosen == "mps" and isinstance(instance, Game):
+        return mps_files(instance, notes, path)
+    return {path: writers[chosen](instance, notes)}
