@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from gadgetry.checking.defining import define_problem
     from gadgetry.checking.report import Counterexample, Report
     from gadgetry.formats import read, write
+    from gadgetry.generating import generate
     from gadgetry.problems.errors import GadgetryError, InputError, InputWarning
     from gadgetry.reducing import Reduced, reduce
     from gadgetry.reductions.base import reduction
@@ -37,6 +38,7 @@ __all__ = [
     "assert_reduction",
     "check",
     "define_problem",
+    "generate",
     "read",
     "reduce",
     "reduction",
@@ -51,6 +53,7 @@ _HOMES = {
     "checking.defining": ("define_problem",),
     "checking.report": ("Counterexample", "Report"),
     "formats": ("read", "write"),
+    "generating": ("generate",),
     "problems.errors": ("GadgetryError", "InputError", "InputWarning"),
     "reducing": ("Reduced", "reduce"),
     "reductions.base": ("reduction",),

@@ -74,6 +74,7 @@ def run_command(
         except OSError as error:
             raise InputError(f"cannot run {quoted(words[0])}: {error.strerror}") from None
         try:
+            _limit_processor_time(process.pid, seconds)
             status = _wait(process, Clock(seconds), stop)
         finally:
             with suppress(AttributeError, OSError):
@@ -85,6 +86,16 @@ def run_command(
             stream.seek(max(0, stream.seek(0, os.SEEK_END) - 2**24))  # The verdict comes last.
             texts.append(stream.read().decode("utf-8", "replace"))
         return Finished(status, *texts)
+
+
+def _limit_processor_time(pid: int, seconds: float) -> None:
+    """If this process is killed, the solver that it leaves behind still ends."""
+    with suppress(ImportError, AttributeError, OSError, OverflowError, ValueError):
+        import resource
+
+        resource.prlimit(
+            pid, resource.RLIMIT_CPU, (int((seconds + 5) * (os.cpu_count() or 1)),) * 2
+        )
 
 
 def _wait(process: "subprocess.Popen[bytes]", clock: Clock, stop: threading.Event | None) -> int:

@@ -1,9 +1,20 @@
 """Seeded families of instances. The same version and seed give the same instance."""
 
 from gadgetry.generators.base import Generated
+from gadgetry.generators.covers import langford, planted_x3c
 from gadgetry.generators.disguising import disguise
 from gadgetry.generators.games import euclidean, network
 from gadgetry.generators.qbf import planted_2qbf, random_2qbf
 from gadgetry.generators.saddles import maxmin
 
-__all__ = ["Generated", "disguise", "euclidean", "maxmin", "network", "planted_2qbf", "random_2qbf"]
+__all__ = [
+    "Generated",
+    "disguise",
+    "euclidean",
+    "langford",
+    "maxmin",
+    "network",
+    "planted_2qbf",
+    "planted_x3c",
+    "random_2qbf",
+]

@@ -1,0 +1,79 @@
+"""`generate` and `suite`."""
+
+import json
+from argparse import Namespace
+from collections import Counter
+from itertools import chain
+from pathlib import Path
+
+from gadgetry import wording
+from gadgetry.cli.options import given, keep_streams_apart
+from gadgetry.cli.parser import FAMILY_OPTIONS
+from gadgetry.cli.terminal import DONE, REFUTED, Progress, Reply
+from gadgetry.formats.detect import extension
+from gadgetry.formats.output import save_together
+from gadgetry.formats.report_table import cell, check_table_name, save_table
+from gadgetry.generating import Recipe, own_format
+from gadgetry.problems.errors import InputError
+from gadgetry.problems.numbers import share
+from gadgetry.suites import building, running
+from gadgetry.suites.workers import Workers
+
+
+def generate_file(arguments: Namespace, progress: Progress) -> Reply:
+    keep_streams_apart(arguments)
+    output, answers = Path(arguments.output), arguments.answer_file
+    parameters = given(arguments, *FAMILY_OPTIONS, "answer", "preset", "q", "ties", "constants")
+    if "q" in parameters:
+        parameters["q"] = str(share(parameters["q"]))
+    default = own_format(arguments.family) if arguments.output == "-" else extension(output.name)
+    format = arguments.format or default
+    recipe = Recipe(arguments.family, arguments.seed, format, parameters, arguments.disguise)
+    progress("generating")
+    generated = recipe.build()
+    progress("writing")
+    files, known = recipe.files(generated, output, blind=bool(answers)), recipe.known(generated)
+    record = {"file": output.name, **recipe.provenance(), **known}
+    if answers:
+        if Path(answers).resolve() in {path.resolve() for path in files}:
+            raise InputError("the answer file must differ from the instance's file", answers)
+        head = {"format": "gadgetry/answer", "version": 1}
+        files[Path(answers)] = [json.dumps(head | record) + "\n"]
+    save_together(files)
+    facts = ", ".join(f"{k} {cell(v)}" for k, v in known.items() if k != "solution") or "not known"
+    rows = [
+        ("Instance", wording.instance_text(generated.instance)),
+        ("Known", "see the answer file" if answers else facts),
+        ("Wrote", ", ".join(map(str, files))),
+    ]
+    if format == "qdimacs":
+        rows.insert(
+            2, ("Note", "the file holds the formula's negation, and this is its own answer")
+        )
+    data = {"file": output.name, **recipe.provenance(blind=True)} if answers else record
+    return Reply(wording.table(rows), data, aside=arguments.output == "-")
+
+
+def build_suite(arguments: Namespace, progress: Progress) -> Reply:
+    seeds = building.seeds_from(arguments.seeds)
+    grids = (
+        building.grid(s, seeds, arguments.format, arguments.disguise) for s in arguments.family
+    )
+    workers = Workers(arguments.jobs, arguments.scheduler)
+    total, kept = building.build_suite(Path(arguments.folder), chain(*grids), workers, progress)
+    text = f"{arguments.folder} holds {total:,} instances; {kept:,} were there already"
+    return Reply(wording.printable(text), {"instances": total, "built": total - kept})
+
+
+def run_suite(arguments: Namespace, progress: Progress) -> Reply:
+    check_table_name(arguments.output)
+    folder, workers = Path(arguments.folder), Workers(arguments.jobs, arguments.scheduler)
+    solver = running.Solver(arguments.solver, float(arguments.time_limit), arguments.value_pattern)
+    rows = running.run_suite(folder, solver, workers, progress)
+    if arguments.output:
+        save_table(arguments.output, running.COLUMNS, rows)
+    counts = dict.fromkeys(running.STATUSES, 0) | Counter(row["status"] for row in rows)
+    table = wording.table([running.COLUMNS, *([cell(v) for v in row.values()] for row in rows)])
+    summary = ", ".join(f"{count} {status}" for status, count in counts.items())
+    data = {**counts, "results": str(solver.results_file(folder)), "rows": rows}
+    return Reply(f"{table}\n\n{summary}", data, REFUTED if counts["wrong"] else DONE)

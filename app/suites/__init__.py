@@ -1,0 +1,1 @@
+"""Folders of generated instances, and runs of a solver over them."""
