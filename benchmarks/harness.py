@@ -8,6 +8,7 @@ import time
 import warnings
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
@@ -56,12 +57,16 @@ def measure(build: Callable[[], Any], work: Callable[[Any], Any], cap: float) ->
 def series(
     builds: Sequence[Callable[[], Any]], work: Callable[[Any], Any], cap: float
 ) -> list[Timing]:
+    return until_decided([partial(measure, build, work, cap) for build in builds], cap)
+
+
+def until_decided(runs: Sequence[Callable[[], Timing]], cap: float) -> list[Timing]:
     """Stops once most runs have hit the cap, since the median is then known."""
     timings: list[Timing] = []
-    for build in builds:
-        if 2 * sum(not timing.finished for timing in timings) <= len(builds):
-            timings.append(measure(build, work, cap))
-    return timings + [Timing(cap, finished=False)] * (len(builds) - len(timings))
+    for run in runs:
+        if 2 * sum(not timing.finished for timing in timings) <= len(runs):
+            timings.append(run())
+    return timings + [Timing(cap, finished=False)] * (len(runs) - len(timings))
 
 
 def median(timings: Sequence[Timing]) -> Timing:

@@ -12,6 +12,7 @@ from hypothesis.errors import HypothesisException
 
 from gadgetry.catalogue import problem_of
 from gadgetry.checking.guard import describe
+from gadgetry.checking.pruning import without_one_part
 from gadgetry.checking.report import Counterexample, Report
 from gadgetry.checking.samples import samples_of
 from gadgetry.checking.trial import Refuted, Trial
@@ -69,6 +70,7 @@ class Search:
             if stop.error:
                 raise stop.error from None
             report.out_of_time = True
+        self._prune()
         self._prefer_default_parameters()
 
     def _try(self, source: Any, parameters: Mapping[str, Any], seconds: float) -> None:
@@ -153,6 +155,15 @@ class Search:
             solutions = problem_of(type(source)).solutions(source, Clock(_SECONDS_AN_INSTANCE))
             return any(True for _ in solutions)
         return None
+
+    def _prune(self) -> None:
+        report, done = self._report, None
+        while (found := report.counterexample) is not done and found and found.failure != "hung":
+            done = found
+            with suppress(Refuted):
+                for smaller in without_one_part(found.source):
+                    if self._clock.remaining():
+                        self._try(smaller, found.parameters, _SECONDS_AN_INSTANCE)
 
     def _prefer_default_parameters(self) -> None:
         found = self._report.counterexample

@@ -1,0 +1,117 @@
+"""How hard the 2QBF families are, for our checker and for DepQBF. It redraws the docs' plot."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import gadgetry
+from benchmarks.harness import SEEDS, Timing, head, median, require_same, row, until_decided
+from benchmarks.qbf_checker import time_depqbf, time_ours
+from gadgetry.generating import PRESETS
+from gadgetry.generators.qbf import threshold_terms
+
+PLOT = Path(__file__).parent.parent / "docs" / "images" / "hardness.svg"
+
+_SOLVERS = {"Gadgetry": time_ours, "DepQBF": time_depqbf}
+_STYLES = {"Gadgetry": ("#0b5cad", "o"), "DepQBF": ("#b34700", "s")}
+_SIDE, _DENSITY_SEEDS, _SIZE_CAP, _PRESET_CAP = 30, 21, 5, 60
+
+Build = Callable[[int], Any]
+
+
+def _formula(family: str, seed: int, **parameters: Any) -> Any:
+    return gadgetry.generate(family, seed=seed, disguise=True, **parameters).instance
+
+
+def _race(build: Build, seeds: Sequence[int], cap: float) -> dict[str, list[Timing]]:
+    timings = {
+        name: until_decided([partial(solver, build(seed), cap) for seed in seeds], cap)
+        for name, solver in _SOLVERS.items()
+    }
+    for pair in zip(*timings.values(), strict=True):
+        require_same((timing.result for timing in pair if timing.finished), "a formula")
+    return timings
+
+
+def _curve(
+    axes: Any, xs: Sequence[float], times: Sequence[Timing], name: str, **style: Any
+) -> None:
+    colour, marker = _STYLES[name]
+    axes.plot(xs, [t.seconds for t in times], color=colour, marker=marker, ms=4, **style)
+    axes.set(yscale="log", ylabel="median seconds")
+
+
+def _against_density(fraction: Any, time: Any) -> None:
+    counts = range(3 * _SIDE, 9 * _SIDE + 1, _SIDE // 2)
+    build = partial(_formula, "random-2qbf", exists=_SIDE, forall=_SIDE)
+    races = [_race(partial(build, terms=k), range(_DENSITY_SEEDS), _SIZE_CAP) for k in counts]
+    densities = [k / _SIDE for k in counts]
+    decided = [[t.result for t in race["Gadgetry"] if t.finished] for race in races]
+    fraction.plot(densities, [sum(d) / len(d) for d in decided], "ko-", ms=4)
+    fraction.set(ylabel="fraction true")
+    for name in _SOLVERS:
+        _curve(time, densities, [median(race[name]) for race in races], name, label=name)
+    for axes in (fraction, time):
+        default = threshold_terms(_SIDE, _SIDE) / _SIDE
+        axes.axvline(default, color="grey", ls=":", label="default")
+        axes.set(xlabel="terms for each y", title=f"random-2qbf, {_SIDE} + {_SIDE} variables")
+        axes.legend()
+
+
+def _against_size(axes: Any, family: str, shapes: list[tuple[int, int]], **more: Any) -> None:
+    races = [
+        _race(partial(_formula, family, exists=p, forall=l, **more), SEEDS, _SIZE_CAP)
+        for p, l in shapes
+    ]
+    answer = more.get("answer")
+    for name in _SOLVERS:
+        label, dashes = f"{name}, {answer}" if answer else name, "--" if answer == "no" else "-"
+        times = [median(race[name]) for race in races]
+        _curve(axes, [p + l for p, l in shapes], times, name, label=label, ls=dashes)
+    axes.set(xlabel="variables", title=f"{family}, stopped at {_SIZE_CAP} s")
+    axes.legend()
+
+
+def _plot() -> None:
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(9, 6.5), layout="constrained")
+    (fraction, time), (random, planted) = figure.subplots(2, 2)
+    _against_density(fraction, time)
+    _against_size(random, "random-2qbf", [(n, n) for n in range(20, 61, 10)])
+    for answer in ("yes", "no"):
+        shapes = [(n, 3 * n) for n in (6, 10, 14, 18, 26)]
+        _against_size(planted, "planted-2qbf", shapes, answer=answer)
+    PLOT.parent.mkdir(exist_ok=True)
+    figure.savefig(PLOT, metadata={"Date": None})
+
+
+def _presets(only: str) -> None:
+    head("Family", "Preset", "Variables", "Ours", "DepQBF")
+    for family, more in (
+        ("planted-2qbf", {"answer": "yes"}),
+        ("planted-2qbf", {"answer": "no"}),
+        ("random-2qbf", {}),
+    ):
+        name = ", ".join([family, *more.values()])
+        for preset, (p, l) in PRESETS[family].items():
+            if only in f"presets {name} {preset}":
+                race = _race(partial(_formula, family, preset=preset, **more), SEEDS, _PRESET_CAP)
+                row(name, preset, f"{p} + {l}", *map(median, race.values()))
+
+
+def _thresholds() -> None:
+    head("Variables", "Default terms", "True, of 100 seeds")
+    for p, l in ((5, 5), (10, 10), (20, 20), (30, 30), (30, 10), (10, 30), (5, 40)):
+        formulas = (_formula("random-2qbf", seed, exists=p, forall=l) for seed in range(100))
+        true = sum(bool(gadgetry.solve(formula).answer) for formula in formulas)
+        row(f"{p} + {l}", threshold_terms(p, l), true)
+
+
+def run(only: str) -> None:
+    if only in "thresholds":
+        _thresholds()
+    if only in "plot":
+        _plot()
+    _presets(only)
