@@ -12,12 +12,15 @@ The public API is the names in `__all__` here and in `problems`, `reductions` an
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from gadgetry.problems.base import Displayed as _Displayed
+
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from gadgetry.checking.api import assert_reduction, check
     from gadgetry.checking.defining import define_problem
     from gadgetry.checking.report import Counterexample, Report
+    from gadgetry.explaining.api import Explanation, explain
     from gadgetry.formats import read, write
     from gadgetry.generating import generate
     from gadgetry.problems.errors import GadgetryError, InputError, InputWarning
@@ -28,6 +31,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Counterexample",
+    "Explanation",
     "GadgetryError",
     "InputError",
     "InputWarning",
@@ -38,6 +42,7 @@ __all__ = [
     "assert_reduction",
     "check",
     "define_problem",
+    "explain",
     "generate",
     "read",
     "reduce",
@@ -52,6 +57,7 @@ _HOMES = {
     "checking.api": ("assert_reduction", "check"),
     "checking.defining": ("define_problem",),
     "checking.report": ("Counterexample", "Report"),
+    "explaining.api": ("Explanation", "explain"),
     "formats": ("read", "write"),
     "generating": ("generate",),
     "problems.errors": ("GadgetryError", "InputError", "InputWarning"),
@@ -60,6 +66,8 @@ _HOMES = {
     "solving": ("Result", "solve"),
     "verifying": ("Verification", "verify"),
 }
+
+_Displayed._draw = lambda subject: import_module("gadgetry.explaining.notebook").display(subject)
 
 if not TYPE_CHECKING:
 

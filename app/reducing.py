@@ -9,7 +9,7 @@ from typing import Any
 from gadgetry import reductions
 from gadgetry.catalogue import Value, problem_named, problem_of
 from gadgetry.problems import E3Set, ExactCover, ForallExists, Game, MaxMin, Sat
-from gadgetry.problems.base import narrowed
+from gadgetry.problems.base import Displayed, narrowed
 from gadgetry.problems.covers import why_not_e3set
 from gadgetry.problems.errors import InputError
 from gadgetry.problems.formulas import Dnf
@@ -25,8 +25,12 @@ BUILT_IN: list[Step] = [
 ]
 
 
+class NoChain(InputError):
+    """No built-in reductions lead from this instance to that problem."""
+
+
 @dataclass(frozen=True)
-class Reduced:
+class Reduced(Displayed):
     """A chain of reductions, run on one instance."""
 
     steps: tuple[Step, ...]
@@ -109,13 +113,13 @@ def _route(instance: Any, goal: type) -> list[Step]:
                 routes[step.target] = [*routes[kind], step]
                 queue.append(step.target)
     if start is ExactCover:
-        raise InputError(f"this exact cover is not E3SET: {why_not_e3set(instance)}")
+        raise NoChain(f"this exact cover is not E3SET: {why_not_e3set(instance)}")
     if start is MaxMin:
-        raise InputError(
+        raise NoChain(
             "this is not maxmin-1,2-SAT: each term needs one x-literal and at most one y-literal"
         )
     names = problem_of(start).name, problem_of(goal).name
-    raise InputError("no chain of reductions leads from {} to {}".format(*names))
+    raise NoChain("no chain of reductions leads from {} to {}".format(*names))
 
 
 def _meta(reduced: Reduced) -> dict[str, Any]:

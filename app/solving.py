@@ -9,7 +9,7 @@ from gadgetry import wording
 from gadgetry.catalogue import problem_of
 from gadgetry.external import external_witness
 from gadgetry.problems import ExistsForall, ForallExists, Game, Outcome, Sat
-from gadgetry.problems.base import narrowed
+from gadgetry.problems.base import Displayed, narrowed
 from gadgetry.problems.errors import InputError, OutOfTime
 from gadgetry.reducing import reduce
 from gadgetry.solvers.clock import Clock
@@ -17,7 +17,7 @@ from gadgetry.solvers.game.solve import fixed_sites, solve_game
 
 
 @dataclass(frozen=True, kw_only=True)
-class Result:
+class Result(Displayed):
     """What a solver found. Whatever does not apply, or is undecided, is None."""
 
     instance: Any

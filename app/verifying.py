@@ -8,6 +8,7 @@ from typing import Any
 from gadgetry import story, wording
 from gadgetry.catalogue import problem_of
 from gadgetry.problems import Game
+from gadgetry.problems.base import Displayed
 from gadgetry.problems.errors import InputError, OutOfTime
 from gadgetry.problems.game import Ties
 from gadgetry.problems.numbers import Number
@@ -18,7 +19,7 @@ from gadgetry.solving import Result, in_own_terms, solve_by, solve_game_by
 
 
 @dataclass(frozen=True, kw_only=True)
-class Verification:
+class Verification(Displayed):
     """Both sides' results. The network's answer and value are in the source's own terms."""
 
     reduced: Reduced

@@ -89,11 +89,12 @@ def _plot() -> None:
 
 def _presets(only: str) -> None:
     head("Family", "Preset", "Variables", "Ours", "DepQBF")
-    for family, more in (
+    families: list[tuple[str, dict[str, Any]]] = [
         ("planted-2qbf", {"answer": "yes"}),
         ("planted-2qbf", {"answer": "no"}),
         ("random-2qbf", {}),
-    ):
+    ]
+    for family, more in families:
         name = ", ".join([family, *more.values()])
         for preset, (p, l) in PRESETS[family].items():
             if only in f"presets {name} {preset}":

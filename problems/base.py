@@ -2,17 +2,26 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Sequence, Set
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence, Set
 from dataclasses import fields
 from itertools import combinations, product
-from typing import Any, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from gadgetry.problems.errors import InputError, quoted
 
 T = TypeVar("T", bound=Hashable)
 
 
-class Instance(ABC):
+class Displayed:
+    """Shows itself in Jupyter. This layer cannot draw, so `gadgetry` supplies the function."""
+
+    _draw: ClassVar[Callable[[Any], str]]
+
+    def _repr_html_(self) -> str:
+        return Displayed._draw(self)
+
+
+class Instance(Displayed, ABC):
     """An immutable instance of a problem."""
 
     @abstractmethod

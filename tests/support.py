@@ -85,3 +85,14 @@ def perturbed(game, seed, by):
         edges=shuffled([(name[a], name[b], moved(length)) for a, b, length in game.edges]),
         meta={},
     )
+
+
+# Ids that would be code in HTML, XML, TeX or a spreadsheet.
+HOSTILE = [
+    "</script><img src=x onerror=alert(1)>",
+    "\"'&amp;<!--",
+    r"}\input{x}$%#_^~",
+    "=1+1",
+    "Жук 北京",
+    "a\x1b[2J\u202eb",
+]

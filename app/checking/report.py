@@ -9,7 +9,7 @@ from typing import Any
 from gadgetry import wording
 from gadgetry.catalogue import problem_of
 from gadgetry.formats.inline import instance_text
-from gadgetry.problems.base import Instance
+from gadgetry.problems.base import Displayed, Instance
 from gadgetry.problems.errors import InputError
 from gadgetry.reductions import Reduction
 from gadgetry.solving import in_own_terms
@@ -65,7 +65,7 @@ class Counterexample:
 
 
 @dataclass(kw_only=True)
-class Report:
+class Report(Displayed):
     """`ok` only if no instance failed and both answers occurred."""
 
     reduction: Reduction[Any, Any]

@@ -1,4 +1,4 @@
-"""The command line. Only the parser loads at start-up; a command loads what it needs."""
+"""The command line. A command loads what it needs only when it runs."""
 
 import json
 import os
@@ -10,7 +10,8 @@ from importlib import import_module
 from typing import Any
 
 from gadgetry.cli.parser import build_parser
-from gadgetry.cli.terminal import BAD_INPUT, INTERRUPTED, Progress, Reply
+from gadgetry.cli.terminal import BAD_INPUT, INTERRUPTED, OUT_OF_TIME, Progress, Reply
+from gadgetry.problems.errors import GadgetryError, InputError, OutOfTime
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -32,8 +33,6 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(arguments: Namespace) -> Reply:
-    from gadgetry.problems.errors import GadgetryError, InputError
-
     try:
         with Progress() as progress, warnings.catch_warnings():
 
@@ -52,6 +51,6 @@ def _run(arguments: Namespace) -> Reply:
     except GadgetryError as error:
         if isinstance(error, InputError) and error.file is None:
             error.file = getattr(arguments, "file", None)
-        cause, status = str(error), BAD_INPUT
+        cause, status = str(error), OUT_OF_TIME if isinstance(error, OutOfTime) else BAD_INPUT
     print(f"gadgetry: {cause}", file=sys.stderr)
     return Reply("", {"error": cause}, status)

@@ -13,6 +13,7 @@ from gadgetry.checking import grading
 from gadgetry.checking.loading import find_reductions
 from gadgetry.cli.options import given
 from gadgetry.cli.terminal import DONE, OUT_OF_TIME, REFUTED, Progress, Reply
+from gadgetry.explaining.api import explain, output_kind
 from gadgetry.formats import read, write
 from gadgetry.formats.inline import instance_from
 from gadgetry.formats.report_table import cell, check_table_name, save_table
@@ -30,6 +31,8 @@ def check_reductions(arguments: Namespace, progress: Progress) -> Reply:
         return _grade_folder(arguments, progress)
     if arguments.output:
         raise InputError("-o writes a folder's grades; --save writes a counterexample")
+    if arguments.explain:
+        output_kind(arguments.explain)
     reports = run_checks(arguments, progress)
     failed = [report for report in reports if not report.ok]
     refuted = next((report.counterexample for report in failed if report.counterexample), None)
@@ -41,6 +44,9 @@ def check_reductions(arguments: Namespace, progress: Progress) -> Reply:
                 text += f"\n\nSaved the {side} as {path}"
             except InputError as error:
                 progress.say(f"gadgetry: warning: the {side} was not saved: {error}")
+    if arguments.explain and refuted:
+        explain(next(r for r in failed if r.counterexample)).write(arguments.explain)
+        text += f"\n\nWrote {arguments.explain}"
     data = (failed or reports)[0].to_json()
     if len(reports) > 1:
         data["reports"] = [report.to_json() for report in reports]
@@ -87,8 +93,8 @@ def _expected(steps: list[Step], arguments: Namespace) -> list[Step]:
 
 
 def _grade_folder(arguments: Namespace, progress: Progress) -> Reply:
-    if given(arguments, "instance", "save", "save_target"):
-        raise InputError("--instance and --save take one reduction, not a folder")
+    if given(arguments, "instance", "save", "save_target", "explain"):
+        raise InputError("--instance, --save and --explain take one reduction, not a folder")
     check_table_name(arguments.output)
     options = given(arguments, "seed", "examples", "source", "target", *_RULES)
     rows = grading.grade(

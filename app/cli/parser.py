@@ -49,7 +49,7 @@ def build_parser() -> ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"gadgetry {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for add in (_verify, _reduce, _solve, _check, _generate, _suite, _list, _examples):
+    for add in (_verify, _reduce, _solve, _check, _explain, _generate, _suite, _list, _examples):
         add(commands)
     return parser
 
@@ -162,6 +162,7 @@ def _check(commands: Any) -> None:
     command.add_argument("--instance", metavar="FILE", help="try only this source: a file, or JSON")
     command.add_argument("--save", metavar="OUT", help="write a counterexample's source")
     command.add_argument("--save-target", metavar="OUT", help="write its image")
+    command.add_argument("--explain", metavar="OUT", help="show both, as .html, .svg or .tex")
     for side in ("source", "target"):
         command.add_argument(f"--{side}", metavar="PROBLEM", help=f"require this {side} problem")
     _rules(command)
@@ -171,6 +172,25 @@ def _check(commands: Any) -> None:
         "--memory-limit", type=count, default=2048, metavar="MB", help="default: 2048"
     )
     group.add_argument("--jobs", type=count, metavar="N", help="default: one a core")
+
+
+def _explain(commands: Any) -> None:
+    summary = "write a page that shows the proof, or a picture; FILE.py is run and checked"
+    command = _command(commands, "explain", "pages.explain_file", summary)
+    _input(command)
+    _output(command, "a page in .html, or a still picture in .svg or .tex")
+    _route(command)
+    _time_limit(command, "then show the best placement found (default: 60)")
+    group = command.add_argument_group("a still picture")
+    group.add_argument("--lengths", choices=("symbols", "exact"), help="default: symbols")
+    group.add_argument("--term", type=count, metavar="N", help="draw only this term's gadget")
+    group.add_argument(
+        "--no-placements",
+        dest="placements",
+        action="store_const",
+        const=False,
+        help="leave out the firms' sites",
+    )
 
 
 def _generate(commands: Any) -> None:

@@ -1,0 +1,1 @@
+"""`explain`: pages, still pictures and notebook displays."""

@@ -1,0 +1,161 @@
+"""The part of a page that the reader plays on. The script fills in whatever changes."""
+
+from collections.abc import Iterator, Sequence
+from xml.etree.ElementTree import Element
+
+from gadgetry.explaining.gadgets import Construction, gadget_picture, term_text
+from gadgetry.explaining.maps import MOST_NODES, map_picture, node_ids
+from gadgetry.explaining.markup import element, scrolling, table
+from gadgetry.explaining.picture import Picture, played
+from gadgetry.explaining.proof import Step
+from gadgetry.explaining.svg import svg
+from gadgetry.problems import E3Set, Game, Outcome
+
+_MOST_TERMS_BESIDE_THE_PROOF = 4
+
+_SALE = ("Price", "Revenue")
+_COLUMNS = ("Client", "Served by", "u", "v", "Leader's site", *_SALE, "Competitor's site", *_SALE)
+
+
+def framed(picture: Picture, **attributes: object) -> Element:
+    drawn = svg(picture, style=f"--width: {picture.width:.0f}; --height: {picture.height:.0f}")
+    return scrolling(drawn, picture.title, class_="scroll picture", **attributes)
+
+
+def _button(text: str, id: str | None = None, **attributes: object) -> Element:
+    return element("button", text, type="button", id=id, **attributes)
+
+
+def _scores(game: Game, terms: bool) -> Element:
+    def score(name: str, id: str, note: str | None, kind: str = "") -> Element:
+        parts = element("span", name), element("output", id=id), element("small", id=note)
+        return element("div", *parts, class_=kind or None)
+
+    return element(
+        "div",
+        score("Leader (L) earns", "leader-revenue", "identity", "leader"),
+        score("Competitor (C) earns", "competitor-revenue", None, "competitor"),
+        None if game.threshold is None else score("Threshold", "threshold", "reached"),
+        score("True terms", "true-terms", "all-terms") if terms else None,
+        class_="scores",
+    )
+
+
+def _controls(*more: Element) -> Element:
+    return element(
+        "div",
+        _button("Best response", "respond"),
+        _button("Reset", "reset"),
+        element(
+            "span",
+            _button("Move", "move"),
+            element("select", id="from", aria_label="The facility to move"),
+            "to",
+            element("select", id="to", aria_label="The free site to move it to"),
+        ),
+        *more,
+        class_="controls",
+    )
+
+
+def _status() -> Element:
+    return element("p", id="status", role="status")
+
+
+def _clients() -> Element:
+    rule = (
+        "u and v are the Leader's and the Competitor's best margins. The Leader serves a client "
+        "alone if u − v > qu, and the Competitor if v − u > (1 − q)v. Otherwise they split it. "
+        "A price is for one unit, without transport."
+    )
+    listed = table(_COLUMNS, [], id="clients")
+    title = "Who serves whom"
+    return element("section", element("h2", title), element("p", rule), scrolling(listed, title))
+
+
+def game_board(game: Game, outcome: Outcome) -> list[Element]:
+    if len(node_ids(game)) <= MOST_NODES:
+        drawn = framed(played(map_picture(game), game, outcome))
+    else:
+        drawn = element("p", f"A game of more than {MOST_NODES} nodes is not drawn.")
+    stage = element("div", _controls(), _status(), drawn, id="stage")
+    return [_scores(game, terms=False), element("div", stage, _clients(), class_="board")]
+
+
+def proof_board(
+    built: Construction, outcome: Outcome, steps: Sequence[Step], cover: E3Set | None
+) -> list[Element]:
+    network = element("div", _status(), *_network(built, outcome), class_="network")
+    exact = element("label", element("input", type="checkbox", id="exact"), " Exact lengths")
+    formula = element("div", _controls(exact), *_formula(built), class_="formula")
+    stage = element("div", formula, network, id="stage", class_="beside")
+    wide = built.fits_a_screen and len(built.terms) > _MOST_TERMS_BESIDE_THE_PROOF
+    board = element("div", _steps(steps), stage, class_="board wide" if wide else "board")
+    return [_scores(built.game, terms=True), *_cover(cover), board, _clients()]
+
+
+def _steps(steps: Sequence[Step]) -> Element:
+    def section(number: int, step: Step) -> Element:
+        heading = element("h2", f"{number}. {step.title}")
+        text = element("div", heading, *(element("p", each) for each in step.paragraphs))
+        numbers = (
+            scrolling(table(step.table[0], step.table[1:]), step.title) if step.table else None
+        )
+        return element("section", text, numbers, class_="step")
+
+    numbered = list(enumerate(steps, 1))
+    buttons = (_button(str(n), data_step=n - 1, aria_label=f"{n}. {s.title}") for n, s in numbered)
+    nav = element(
+        "nav", _button("Back", "back"), *buttons, _button("Next", "next"), aria_label="The proof"
+    )
+    sections = element("div", *(section(*each) for each in numbered), aria_live="polite")
+    return element("div", nav, sections, id="proof")
+
+
+def _formula(built: Construction) -> list[Element]:
+    def switches(title: str, names: Sequence[str], first: int) -> Iterator[Element]:
+        buttons = (_button(v, data_variable=n, data_name=v) for n, v in enumerate(names, first))
+        yield from (element("h3", title), element("div", *buttons, class_="switches"))
+
+    formula = built.formula
+    terms = (
+        element(
+            "li",
+            element("button", element("b", str(s)), term_text(term), element("i"), data_term=s),
+        )
+        for s, term in enumerate(formula.terms, 1)
+    )
+    return [
+        *switches("Flip the Leader's x", formula.x, 0),
+        *switches("Flip the Competitor's y", formula.y, len(formula.x)),
+        element("h3", "Terms"),
+        element("ol", *terms, id="terms"),
+    ]
+
+
+def _network(built: Construction, outcome: Outcome) -> Iterator[Element]:
+    whole = built.fits_a_screen
+    if not whole:
+        yield element(
+            "p", f"{built.game.summary().partition(';')[0]}. Pick a term to see its gadget."
+        )
+    for term in [None] if whole else built.terms:
+        for exact in (False, True):
+            picture = played(gadget_picture(built, exact=exact, term=term), built.game, outcome)
+            hidden = exact or term not in (None, 1)
+            yield framed(picture, data_exact=int(exact), data_only=term, hidden=hidden)
+
+
+def _cover(cover: E3Set | None) -> Iterator[Element]:
+    """A set's button flips its x, which is variable r since x0 comes first."""
+    if cover:
+        sets = (
+            _button("", data_set=r, data_name=f"x{r} {{{' '.join(map(str, members))}}}")
+            for r, members in enumerate(cover.sets, 1)
+        )
+        yield element(
+            "section",
+            element("h2", "The sets, read back from the Leader's sites"),
+            element("div", *sets, class_="switches"),
+            element("p", id="cover", role="status"),
+        )

@@ -1,0 +1,52 @@
+"""Still HTML for Jupyter. It solves nothing that its subject has not solved already."""
+
+from typing import Any
+
+from gadgetry import story, wording
+from gadgetry.checking.report import Report
+from gadgetry.explaining.gadgets import gadget_picture
+from gadgetry.explaining.markup import element, facts, html
+from gadgetry.explaining.picture import played
+from gadgetry.explaining.portraits import portrait
+from gadgetry.explaining.scenes import (
+    Scene,
+    construction_of,
+    scene_of_report,
+    scene_of_result,
+    scene_of_verification,
+)
+from gadgetry.explaining.svg import svg
+from gadgetry.problems import Game
+from gadgetry.reducing import Reduced
+from gadgetry.solving import Result
+from gadgetry.verifying import Verification
+
+
+def _scene(subject: Any) -> Scene:
+    if isinstance(subject, Result):
+        return scene_of_result(subject)
+    if isinstance(subject, Verification):
+        return scene_of_verification(subject)
+    if isinstance(subject, Report):
+        return scene_of_report(subject)
+    if not isinstance(subject, Reduced):
+        return Scene("", [], [("", portrait(subject))])
+    rows = [("Source", wording.instance_text(subject.source)), *story.chain_rows(subject)]
+    panels = [("", portrait(each)) for each in subject.instances if not isinstance(each, Game)]
+    game = subject.target if isinstance(subject.target, Game) else None
+    return Scene("", rows, panels, game, built=construction_of(subject))
+
+
+def display(subject: Any) -> str:
+    scene = _scene(subject)
+    pictures = [picture for _, picture in scene.panels]
+    if built := scene.built:
+        picture = gadget_picture(built, exact=False, term=None if built.fits_a_screen else 1)
+        pictures.append(played(picture, built.game, scene.outcome))
+    elif scene.game:
+        pictures.append(portrait(scene.game, outcome=scene.outcome))
+    drawn = (svg(each, styled=True, style="flex: none; margin: 4px") for each in pictures)
+    row = element("div", *drawn, style="display: flex; align-items: start; overflow-x: auto")
+    told = facts(scene.rows, "text-align: left") if scene.rows else None
+    # These classes keep MathJax away from a user's dollar signs.
+    return html(element("div", told, row, class_="tex2jax_ignore mathjax_ignore"))

@@ -1,0 +1,125 @@
+"""What there is to show of a result, a verification or a check."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from gadgetry import story, wording
+from gadgetry.catalogue import problem_of
+from gadgetry.checking.report import FAILURES, Report
+from gadgetry.explaining.gadgets import Construction, gadget_picture
+from gadgetry.explaining.picture import Picture, played
+from gadgetry.explaining.portraits import portrait
+from gadgetry.explaining.proof import paired_off, split_terms
+from gadgetry.problems import Game, Outcome, ThreeColouring
+from gadgetry.reducing import Reduced
+from gadgetry.solving import Result, in_own_terms, solve
+from gadgetry.verifying import Verification
+
+Panel = tuple[str, Picture]
+
+_SECONDS_FOR_A_RESPONSE = 5
+
+
+@dataclass
+class Scene:
+    verdict: str
+    rows: wording.Rows
+    panels: list[Panel] = field(default_factory=list)  # What is shown still, in the chain's order.
+    game: Game | None = None  # What the reader can play, from `outcome` on.
+    outcome: Outcome | None = None
+    built: Construction | None = None
+    verification: Verification | None = None
+
+
+def construction_of(reduced: Reduced) -> Construction | None:
+    constants = reduced._constants()
+    return Construction(reduced.instances[-2], reduced.target, constants) if constants else None
+
+
+def _answer(instance: Any, has_solution: bool | None, solution: Any) -> str:
+    if has_solution is None:
+        return ""
+    answer = wording.answer_text(instance, in_own_terms(instance, has_solution))
+    if solution is None or isinstance(instance, ThreeColouring):
+        return f"The answer is {answer}."
+    return f"The answer is {answer}: {wording.solution_text(instance, solution, 12)}"
+
+
+def _note(result: Result) -> str:
+    """The lines of `solve` that follow the problem's own."""
+    return "; ".join(f"{name} {text}"[:200] for name, text in wording.result_rows(result)[1:])
+
+
+def scene_of_result(result: Result) -> Scene:
+    instance, rows = result.instance, wording.result_rows(result)
+    if not isinstance(instance, Game):
+        panel = portrait(instance, result.solution, note=_note(result))
+        return Scene(_note(result), rows, [(problem_of(type(instance)).name, panel)])
+    proven = "optimal" if result.status == "solved" else "the best found; the optimum is undecided"
+    verdict = f"The Leader's sites at the start are {proven}."
+    return Scene(verdict, rows, game=instance, outcome=result.outcome)
+
+
+def scene_of_verification(report: Verification) -> Scene:
+    reduced, rows = report.reduced, story.rows(report)
+    verdict = next(text for name, text in rows if name == "Verdict")
+    verdict = verdict.capitalize() if report.agree is None else f"The two sides {verdict}"
+    scene = Scene(verdict, rows, verification=report)
+    if isinstance(reduced.target, Game):
+        scene.game, scene.built = reduced.target, construction_of(reduced)
+        scene.outcome = report.target.outcome if report.target else None
+    if scene.built and scene.outcome:
+        scene.outcome = paired_off(scene.built, scene.outcome)
+        if split := split_terms(scene.built, scene.outcome):
+            scene.verdict += f". The split client j:con:{split[0]} breaks the proof."
+    scene.panels = list(_chain(report))
+    return scene
+
+
+def _chain(report: Verification) -> Iterator[Panel]:
+    """Each instance but the game, with the target's solution mapped back to it."""
+    reduced, target = report.reduced, report.target
+    last = len(reduced.steps)
+    solutions = [None] * (last + 1)
+    if target and report.decoded is not None:
+        solutions[last] = target.solution
+        for index in reversed(range(last)):
+            solutions[index] = reduced._map(index, "backward", solutions[index + 1])
+    for index, (instance, solution) in enumerate(zip(reduced.instances, solutions, strict=True)):
+        if not isinstance(instance, Game):
+            name = f"By {reduced.steps[index - 1].name}" if index else "Source"
+            result = report.source if not index else target if index == last else None
+            has_solution = None
+            if result and result.answer is not None:
+                has_solution = in_own_terms(instance, result.answer)
+            marked = solution if report.agree or index else report.source.solution
+            yield name, portrait(instance, marked, note=_answer(instance, has_solution, marked))
+
+
+def scene_of_report(report: Report) -> Scene:
+    rows, found = [("Reduction", report._title()), *report._rows()], report.counterexample
+    if found is None:
+        return Scene(rows[1][1].capitalize(), rows)
+    scene = Scene(f"A counterexample: {FAILURES[found.failure]}. {found.detail}".strip(), rows)
+    for side in ("source", "target"):
+        instance, solution = getattr(found, side), getattr(found, f"{side}_solution")
+        if instance is not None:
+            note = _answer(instance, getattr(found, f"{side}_answer"), solution)
+            scene.panels.append((side.title(), _any_picture(report, instance, solution, note)))
+    return scene
+
+
+def _any_picture(report: Report, instance: Any, solution: Any, note: str) -> Picture:
+    if not isinstance(instance, Game):
+        return portrait(instance, solution, note=note)
+    outcome = solve(instance, leader=solution, time_limit=_SECONDS_FOR_A_RESPONSE).outcome
+    found = report.counterexample
+    assert found is not None
+    parameters = {**report.reduction._defaults, **found.parameters}
+    built = construction_of(Reduced((report.reduction,), (found.source, instance), parameters))
+    if not (built and built.fits_a_screen):
+        return portrait(instance, outcome=outcome, note=note)
+    picture = played(gadget_picture(built, exact=False), instance, outcome)
+    picture.add_notes(note)
+    return picture

@@ -1,0 +1,77 @@
+"""Every command and snippet in the docs runs, every link leads somewhere, and the lesson works."""
+
+import re
+import shlex
+import sys
+from types import ModuleType
+
+import pytest
+from support import EXAMPLES, FIGURE_3, ROOT
+
+import gadgetry
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+# .ci/run runs the README's commands that install; the benchmarks take an hour.
+RUN_ELSEWHERE = ("python3 -m venv ", "python -m benchmarks")
+
+
+def blocks(text, *languages):
+    found = re.findall(r"^```(\w+)\n(.*?)^```$", text, re.DOTALL | re.MULTILINE)
+    return [(language, body) for language, body in found if language in languages]
+
+
+RUNNABLE = [page for page in PAGES if blocks(page.read_text("utf-8"), "sh", "python")]
+
+
+@pytest.mark.filterwarnings("ignore::gadgetry.InputWarning")
+@pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
+def test_commands_and_snippets_run(run, page, monkeypatch):
+    assert run("examples").status == 0
+    monkeypatch.setitem(sys.modules, "snippets", module := ModuleType("snippets"))
+    for language, body in blocks(page.read_text("utf-8"), "sh", "python"):
+        if language == "python":
+            exec(compile(body, page.name, "exec"), vars(module))
+            continue
+        for line in body.replace("\\\n", " ").splitlines():
+            if not line.startswith(RUN_ELSEWHERE):
+                program, *arguments = shlex.split(line, comments=True)
+                expected = re.search(r"# exits with (\d)", line)
+                result = run(*arguments)
+                assert program == "gadgetry", line
+                assert result.status == (int(expected[1]) if expected else 0), (line, result.err)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    prose = re.sub(r"```.*?```", "", page.read_text("utf-8"), flags=re.DOTALL)
+    for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", prose):
+        file = page.parent / name if name else page
+        headings = re.findall(r"^#+ (.*)", file.read_text("utf-8"), re.MULTILINE)
+        anchors = [re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-") for text in headings]
+        assert anchor in ["", *anchors], (name, anchor)
+
+
+def test_the_readme_shows_the_real_output():
+    assert str(gadgetry.verify(FIGURE_3)) in (ROOT / "README.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("name", "failure"),
+    [
+        ("1_clique_cover.py", "raised"),
+        ("2_partition_sum.py", "raised"),
+        ("3_mend_dominating.py", "yes_became_no"),
+        ("4_mend_triangles.py", "no_became_yes"),
+        ("5_pad_terms.py", "raised"),
+        ("6_mend_network.py", "no_became_yes"),
+    ],
+)
+def test_an_exercise_fails_and_its_solution_passes(tmp_path, name, failure):
+    exercise = EXAMPLES / "exercises" / name
+    assert gadgetry.check(exercise).failure == failure
+    section = (ROOT / "docs/solutions.md").read_text("utf-8").partition(f"## {name}")[2]
+    lines = blocks(section, "diff")[0][1].splitlines(keepends=True)
+    old, new = ("".join(line[1:] for line in lines if line[0] == sign) for sign in "-+")
+    (tmp_path / name).write_text(exercise.read_text("utf-8").replace(old, new), "utf-8")
+    gadgetry.assert_reduction(tmp_path / name)

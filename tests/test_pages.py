@@ -1,0 +1,240 @@
+"""The page, driven in headless Chromium and compared with Python."""
+
+import os
+import random
+import shutil
+from dataclasses import replace
+from fractions import Fraction
+from itertools import combinations
+
+import pytest
+from support import EXAMPLES, FIGURE_3, HOSTILE, tied_game
+
+from gadgetry import explain, generate, read, reduce, solve
+from gadgetry.problems import Client, E3Set, Game, Site
+from gadgetry.wording import number, printable
+
+TWELVE = generate("random-2qbf", exists=3, forall=4, terms=12, seed=1).instance
+LANGFORD = generate("langford", n=3).instance
+THIRTY = generate("euclidean", sites=30, p=2, r=2).instance
+
+
+@pytest.fixture(scope="module")
+def browser():
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        assert not os.environ.get("GADGETRY_REQUIRE_BROWSER"), "no Chromium is on PATH"
+        pytest.skip("no Chromium is on PATH, so the pages are not tried in a browser")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    """Open an explanation. Any console message, error, dialog or request fails the test."""
+    complaints = []
+    page = browser.new_page(viewport={"width": 1600, "height": 1000})
+    page.set_default_timeout(20_000)
+    for event in ("console", "pageerror", "dialog"):
+        page.on(event, lambda what: complaints.append(str(what)))
+    page.on("request", lambda r: r.is_navigation_request() or complaints.append(r.url))
+
+    def opened(subject, name="page.html", **options):
+        explain(subject, **options).write(tmp_path / name)
+        page.goto((tmp_path / name).as_uri())
+        return page
+
+    yield opened
+    page.close()
+    assert complaints == []
+
+
+def shown_sites(page, game):
+    options = page.eval_on_selector_all("#from option", "all => all.map(o => [o.value, o.text])")
+    return [[game.sites[int(i)].id for i, text in options if text[-2] == firm] for firm in "LC"]
+
+
+def revenues(page):
+    return tuple(Fraction(page.inner_text(f"#{f}-revenue")) for f in ("leader", "competitor"))
+
+
+def assert_matches_python(page, game):
+    outcome = game.outcome(*shown_sites(page, game))
+    assert revenues(page) == (outcome.leader_revenue, outcome.competitor_revenue)
+    cells = "rows => rows.map(row => [...row.cells].map(cell => cell.textContent))"
+    rows = page.eval_on_selector_all("#clients tbody tr", cells)
+
+    def sale(s):
+        return [printable(s.site), number(s.price), number(s.revenue)] if s else ["–"] * 3
+
+    assert [row[:2] + row[4:] for row in rows] == [
+        [printable(s.client), s.winner, *sale(s.leader), *sale(s.competitor)]
+        for s in outcome.services
+    ]
+    states = "all => all.map(node => [node.dataset.client, node.dataset.state])"
+    drawn = page.eval_on_selector_all("#stage .picture:not([hidden]) [data-client]", states)
+    assert drawn
+    assert all(state == outcome.services[int(j)].winner for j, state in drawn)
+    return outcome
+
+
+def site(page, game, name):
+    position = [site.id for site in game.sites].index(name)
+    return page.locator(f'#stage .picture:not([hidden]) [data-site="{position}"]')
+
+
+def test_flipping_follows_the_identity_and_the_response_is_the_solvers(show):
+    formula = read(EXAMPLES / "true.dnf")
+    reduced = reduce(formula)
+    page, game, counts = show(formula), reduced.target, set()
+    assert revenues(page)[0] == game.threshold
+    assert page.inner_text("#reached") == "reached"
+    for name in ("y1", "y2", "x2", "y3", "y1", "x1", "y2"):
+        page.click(f'[data-name="{name}"]')
+        outcome = assert_matches_python(page, game)
+        opened = {*outcome.leader_sites, *outcome.competitor_sites}
+        true = formula.satisfied({v: v in opened for v in (*formula.x, *formula.y)})
+        assert page.inner_text("#true-terms") == str(true)
+        assert page.inner_text("#identity") == f"= p + kε + {true}·δ"
+        counts.add(true)
+    assert counts == {0, 1}
+    page.click("#respond")
+    best = solve(game, leader=outcome.leader_sites).outcome
+    assert revenues(page) == (best.leader_revenue, best.competitor_revenue)
+    assert page.inner_text("#reached") == "not reached"
+
+
+def test_the_steps_and_a_move_by_mouse_and_by_keyboard(show):
+    page, game = show(FIGURE_3), reduce(FIGURE_3).target
+    titles = []
+    for _ in range(6):
+        titles.append(page.inner_text(".step:not([hidden]) h2"))
+        assert_matches_python(page, game)
+        page.keyboard.press("ArrowRight")
+    assert len(set(titles)) == 6
+    (first, second), _ = shown_sites(page, game)
+    free = second[1:] if second[0] == "~" else "~" + second
+    site(page, game, first).click()
+    site(page, game, free).click()
+    assert set(assert_matches_python(page, game).leader_sites) == {second, free}
+    assert page.inner_text("#identity") == "< p + kε"
+    site(page, game, free).press("Enter")
+    site(page, game, "alt:1").press(" ")
+    page.press("#respond", "Enter")
+    best = game.enumerate_response([second, "alt:1"])
+    assert revenues(page) == (best.leader_revenue, best.competitor_revenue)
+    page.click("#reset")
+    assert revenues(page)[0] == Fraction(56, 27)
+
+
+@pytest.mark.parametrize("ties", ["cooperative", "noncooperative"])
+def test_the_pages_arithmetic_on_games_full_of_ties(show, ties):
+    winners, rule_mattered = set(), False
+    for seed, scale in enumerate([1, 1, Fraction(10**30 + 1, 7), Fraction(40001, 8)]):
+        game = tied_game(seed, 6, 6, p=2, r=2, reach=0.5, top=3, ties=ties)
+        rng = random.Random(seed)
+        game = replace(
+            game,
+            sites=[Site(s.id, scale * rng.choice([0, 0, 1])) for s in game.sites],
+            clients=[Client(c.id, c.budget * scale, rng.choice([1, "1/2"])) for c in game.clients],
+            costs={i: {j: c * scale for j, c in row.items()} for i, row in game.costs.items()},
+        )
+        other = replace(game, ties=({"cooperative", "noncooperative"} - {ties}).pop())
+        page = show(game)
+        for leader in combinations(range(6), 2):
+            page.evaluate("leader => { place({leader, competitor: []}); respond() }", list(leader))
+            outcome = assert_matches_python(page, game)
+            best = game.enumerate_response(outcome.leader_sites)
+            assert outcome.leader_revenue == best.leader_revenue
+            assert outcome.competitor_revenue == best.competitor_revenue
+            winners |= {service.winner for service in outcome.services}
+            unruled = other.enumerate_response(outcome.leader_sites)
+            rule_mattered |= unruled.leader_revenue != best.leader_revenue
+    assert (winners, rule_mattered) == ({"leader", "competitor", "split", "nobody"}, True)
+
+
+def test_pointing_at_a_term_lights_its_gadget(show):
+    page = show(FIGURE_3)
+    page.hover('#terms [data-term="2"]')
+    lit = page.locator(".picture:not([hidden]) .node.lit[data-site] title").all_text_contents()
+    assert set(lit) == {"x2", "~x2", "~y2", "y3", "alt:2", "sin:2"}
+    assert "80/81" not in page.inner_text("#stage")
+    page.check("#exact")
+    assert "80/81" in page.inner_text("#stage")
+
+
+def test_the_printed_constants_open_at_the_split_client(show):
+    page = show(FIGURE_3, constants="printed")
+    assert "j:con:1 is split" in page.inner_text(".step:not([hidden])")
+    assert page.locator(".callout:visible").count() == 2
+    assert revenues(page)[0] == Fraction(69, 32)
+    assert show(FIGURE_3).locator(".callout:visible").count() == 0
+
+
+def test_a_cover_is_read_back_and_a_large_network_shows_one_gadget(show):
+    page, game = show(LANGFORD), reduce(LANGFORD).target
+    assert page.inner_text("#cover") == "The chosen sets are an exact cover."
+    page.click('#terms [data-term="7"]')
+    page.click("[data-set][aria-pressed=true]")
+    assert page.inner_text("#cover").startswith("Not covered: 1 ")
+    assert page.locator("#stage .heading:visible").all_text_contents() == ["term 7"]
+    page.click("#respond")
+    outcome = assert_matches_python(page, game)
+    assert outcome.leader_revenue == solve(game, leader=outcome.leader_sites).value
+    page.click("[data-set][aria-pressed=true]")
+    page.click("#respond")
+    assert "too many responses" in page.inner_text("#status")
+
+
+def test_ids_stay_text(show):
+    sites, clients = [Site(name) for name in HOSTILE], [Client(name, 5) for name in HOSTILE]
+    edges = [(a, b, 1) for a, b in combinations(HOSTILE, 2)]
+    game = Game(sites=sites, clients=clients, edges=edges, p=1, r=1)
+    page = show(game, title=HOSTILE[0])
+    page.click("#move")
+    assert_matches_python(page, game)
+    assert page.title() == HOSTILE[0]
+    assert (page.locator("script").count(), page.locator("img").count()) == (2, 0)
+    page = show(E3Set(HOSTILE[:3], [HOSTILE[:3]]))
+    page.click("[data-set]")
+    assert page.inner_text("#cover") == f"Not covered: {' '.join(HOSTILE[:3])}."
+
+
+OVERLAPS = """pictures => pictures.flatMap(picture => {
+  const texts = [...picture.querySelectorAll("text")]
+    .map(text => [text.textContent, text.getBoundingClientRect()]).filter(([, box]) => box.width);
+  const frame = picture.getBoundingClientRect();
+  const shared = (a, b, low, high) => Math.min(a[high], b[high]) - Math.max(a[low], b[low]);
+  return texts.flatMap(([text, a], n) => [
+    ...(a.left < frame.left || a.right > frame.right ? [[text, "the edge"]] : []),
+    ...texts.slice(0, n).filter(([, b]) =>
+      shared(a, b, "left", "right") > 0 && shared(a, b, "top", "bottom") > a.height / 5
+    ).map(([other]) => [text, other]),
+  ]);
+})"""
+
+
+@pytest.mark.parametrize(
+    ("subject", "options"),
+    [
+        (FIGURE_3, {"constants": "printed"}),
+        (TWELVE, {}),
+        (LANGFORD, {}),
+        (THIRTY, {}),
+        (generate("network", nodes=30).instance, {}),
+        (read(EXAMPLES / "small.cnf"), {"to": "3-colouring"}),
+    ],
+)
+def test_no_labels_overlap_and_a_phone_does_not_scroll_sideways(show, subject, options):
+    page = show(subject, **options)
+    assert page.eval_on_selector_all("svg", OVERLAPS) == []
+    for box in page.locator("#exact").all():
+        box.check()
+        assert page.eval_on_selector_all("svg", OVERLAPS) == []
+    page.set_viewport_size({"width": 360, "height": 740})
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.eval_on_selector("svg:visible .note", "note => note.after(note.cloneNode(true))")
+    assert page.eval_on_selector_all("svg", OVERLAPS) != []
