@@ -41,6 +41,8 @@ class Result(Displayed):
             keys = ("leader_revenue", "competitor_revenue", "leader_sites", "competitor_sites")
             data |= {key: self.outcome and getattr(self.outcome, key) for key in keys}
             data["upper_bound"] = self.upper_bound
+            if (cost := wording.median_cost(self.instance, self.outcome)) is not None:
+                data["cost"] = cost
         else:
             data |= {"value": self.value} if problem.worth else {}
             data["solution"] = self.solution

@@ -59,8 +59,8 @@ def jsonable(value: Any) -> Any:
 
 
 def number(value: int | Fraction) -> str:
-    """Exact, as a decimal where a large number has a finite one."""
-    if value.denominator > 1 and value >= 1000:
+    """Exact. A number above 1 with a long numerator is a decimal, if it has a finite one."""
+    if 1 < value.denominator < value.numerator and value.numerator >= 1000:
         for places in range(1, 30):
             if 10**places % value.denominator == 0:
                 digits = str(value * 10**places)
@@ -124,6 +124,8 @@ def result_rows(result: "Result") -> Rows:
         rows.append(("Status", "undecided: out of time"))
     if isinstance(instance, Game):
         rows += outcome_rows(result.outcome, most=None) if result.outcome else []
+        if (cost := median_cost(instance, result.outcome)) is not None:
+            rows.append(("Cost", f"{number(cost)} to make and carry the whole demand"))
         if result.status == "time_limit" and result.upper_bound is not None:
             rows.append(("Bound", f"the Leader earns at most {number(result.upper_bound)}"))
     else:
@@ -136,6 +138,14 @@ def result_rows(result: "Result") -> Rows:
         label = "Refuted by" if isinstance(instance, ForallExists) else "Solution"
         rows.append((label, solution_text(instance, result.solution, most=None)))
     return rows
+
+
+def median_cost(game: Game, outcome: Outcome | None) -> Fraction | None:
+    """Where a lone firm serves every client, the p-median objective of its sites."""
+    if not outcome or (game.p and game.r) or any(s.winner == "nobody" for s in outcome.services):
+        return None
+    budgets = sum(client.budget for client in game.clients)
+    return budgets - outcome.leader_revenue - outcome.competitor_revenue
 
 
 def outcome_rows(outcome: Outcome, most: int | None = _LISTED) -> Rows:

@@ -5,10 +5,11 @@ from collections.abc import Callable
 from itertools import islice
 from pathlib import Path
 
+from gadgetry.formats.columns import is_game_table
 from gadgetry.formats.text import PACKED_SUFFIXES, Text, words
 from gadgetry.problems.errors import InputError
 
-_ALIASES = {"dimacs": "cnf", "qdimacs": "cnf", "qcnf": "cnf", "dlx": "xc"}
+_ALIASES = {"dimacs": "cnf", "qdimacs": "cnf", "qcnf": "cnf", "dlx": "xc", "tsv": "csv"}
 
 
 def unpacked_path(path: Path) -> Path:
@@ -61,5 +62,6 @@ _SIGNS: dict[str, Callable[[list[str]], bool]] = {
         lines, "#", r"(exists|forall|max|min)\b(?!\s*\(\s*\w+\s*[,)])|[∃∀]"
     ),
     "xc": _is_xc,
+    "csv": lambda lines: is_game_table(Text("", "\n".join(lines[:25]))),
     "pmed": lambda lines: all(re.fullmatch(r"\d+([\s,]+\d+){2}", line) for line in lines[:2]),
 }

@@ -43,7 +43,7 @@ def read_game(document: Document) -> Game:
     if (ties := str(ties).lower()) not in TIES:
         raise InputError(f"ties must be {' or '.join(TIES)}, not {quoted(ties)}")
     q = share(document.field("q", "1/2"))
-    r, p = (_count(document.field(key), key) for key in "rp")
+    r, p = (integer(document.integer(key), key, least=0) for key in "rp")
     threshold = None
     with suppress(InputError):  # meta is free-form, so another use of this key is no error.
         threshold = exact(meta.get("threshold"), "the threshold")
@@ -60,11 +60,6 @@ def read_game(document: Document) -> Game:
         threshold=threshold,
         meta=meta,
     )
-
-
-def _count(value: Any, what: str) -> int:
-    number = exact(value, what)
-    return integer(number.numerator if number.denominator == 1 else str(number), what, least=0)
 
 
 def _id(value: Any) -> Any:

@@ -1,5 +1,6 @@
 """The format `gadgetry/instance`: any problem but the game, with its class's fields as keys."""
 
+from bisect import bisect_left
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import MISSING, fields
 from fractions import Fraction
@@ -11,11 +12,12 @@ from gadgetry.problems.base import require_distinct
 from gadgetry.problems.errors import InputError, quoted
 from gadgetry.problems.graphs import Graph, GraphProblem, graph_of
 from gadgetry.problems.names import NAMES, kind_named, name_of
+from gadgetry.problems.numbers import exact
 
 FORMAT = "gadgetry/instance"
 
 _KINDS = [kind for kind in NAMES if kind is not Game]
-_SCALARS = ("size", "target", "threshold", "p")
+_INTEGERS = ("size", "target", "p")
 _ROWS = ("terms", "clauses", "sets", "triples", "distances", "edges")
 
 
@@ -33,13 +35,37 @@ def read_instance(document: Document) -> Any:
     values = {key: _value(document, key) for key in (*required, *optional) if key in keys}
     if issubclass(kind, GraphProblem):
         values["graph"] = _graph(document, values.pop("nodes"), values.pop("edges"))
+    try:
+        return kind(**values)
+    except InputError:
+        _stand_at_fault(document, kind, values)
+        raise
+
+
+def _stand_at_fault(document: Document, kind: type, values: dict[str, Any]) -> None:
+    """Find the first member of the long list that the problem refuses, for the error's line."""
     document.path = ()
-    return kind(**values)
+    for key in values.keys() & {*_ROWS, "numbers"} - {"distances"}:
+
+        def is_refused(count: int, key: str = key) -> bool:
+            try:
+                kind(**values | {key: values[key][:count]})
+            except InputError:
+                return True
+            return False
+
+        if count := bisect_left(range(len(values[key]) + 1), True, key=is_refused):
+            document.field(key)
+            document.path = (*document.path, count - 1)
 
 
 def _value(document: Document, key: str) -> Any:
-    if key in _SCALARS:
-        return document.field(key)
+    if key == "threshold":
+        value = document.field(key)
+        number = None if value is None else exact(value, "the threshold")
+        return int(number) if number is not None and number.denominator == 1 else number
+    if key in _INTEGERS:
+        return document.integer(key)
     members = []
     for member in document.items(key):
         if key in _ROWS and not isinstance(member, list):

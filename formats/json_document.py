@@ -84,6 +84,14 @@ class Document:
         self.path = () if written is None else (written,)
         return self.root.get(written, default)
 
+    def integer(self, key: str) -> int:
+        """A top-level whole number, however it is written: 2, 2.0 or "2"."""
+        if (value := self.field(key)) is None:
+            raise InputError(f"{quoted(key)} is missing")
+        if (number := exact(value, key)).denominator > 1:
+            raise InputError(f"{key} must be an integer, not {number}")
+        return number.numerator
+
     def items(self, key: str) -> Iterator[Any]:
         """Stand at each member of a top-level list in turn."""
         members = self.field(key, [])
@@ -95,12 +103,12 @@ class Document:
             yield member
 
     def check_version(self) -> None:
-        version = self.field("version")
-        if type(version) is int and version > VERSION:
+        version = self.integer("version")
+        if version > VERSION:
             raise InputError(
                 f"format version {version} is newer than {VERSION}; upgrade Gadgetry to read it"
             )
-        if type(version) is not int or version != VERSION:
+        if version != VERSION:
             raise InputError(f'"version" must be {VERSION}, not {quoted(version)}')
 
 
@@ -118,7 +126,7 @@ class _Refused(Exception):
 
 def _decimal(literal: str) -> Decimal:
     try:
-        exact(literal, "a number")
+        exact(literal, "this value")
     except InputError as error:
         raise _Refused(error.cause, literal) from None
     return Decimal(literal)

@@ -10,6 +10,8 @@ MAX_NESTING = 100
 
 
 def within(count: int, what: str, limit: int = MAX_COUNT) -> int:
+    if count < 0:
+        raise InputError(f"the number of {what} must not be negative, but is {count}")
     if count > limit:
         raise InputError(f"{count:,} {what} are above the limit of {limit:,}")
     return count

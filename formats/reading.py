@@ -10,12 +10,15 @@ from gadgetry.formats.col import read_col
 from gadgetry.formats.detect import detect
 from gadgetry.formats.dimacs import read_dimacs
 from gadgetry.formats.dnf import read_dnf
+from gadgetry.formats.game_csv import read_csv
 from gadgetry.formats.graphml import read_graphml
 from gadgetry.formats.json_document import Document
+from gadgetry.formats.lookalikes import warn_of_lookalikes
 from gadgetry.formats.pmed import read_pmed
 from gadgetry.formats.qcir import read_qcir
 from gadgetry.formats.text import Text, load
 from gadgetry.formats.xc import read_xc
+from gadgetry.problems import Game
 from gadgetry.problems.base import narrowed
 from gadgetry.problems.errors import InputError, quoted
 
@@ -41,6 +44,7 @@ _READERS: dict[str, Callable[..., Any]] = {
     "col": read_col,
     "pmed": read_pmed,
     "json": _read_json,
+    "csv": read_csv,
 }
 
 
@@ -62,7 +66,11 @@ def read(
 
 def parse(text: Text, format: str | None = None, **options: Any) -> Any:
     with text.reading():
-        format = format or detect(text, list(_READERS))
+        is_table = options.keys() & {"columns", "rows"}
+        format = format or ("csv" if is_table else detect(text, list(_READERS)))
         for option in options.keys() - inspect.signature(_READERS[format]).parameters.keys():
             raise InputError(f"--{option.replace('_', '-')} does not apply to a {format} file")
-        return narrowed(_READERS[format](text, **options))
+        instance = narrowed(_READERS[format](text, **options))
+    if isinstance(instance, Game):
+        warn_of_lookalikes(instance, text)
+    return instance

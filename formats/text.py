@@ -39,14 +39,14 @@ class Text:
 
     name: str
     content: str
-    guessed_encoding: bool = False
+    encoding: str | None = None  # If the user named one.
     line: int | None = None
     _warned: set[str] = field(default_factory=set)
 
     def lines(self) -> Iterator[str]:
         """The lines that are not blank, trimmed, with `line` following them."""
         for self.line, raw in enumerate(self.raw_lines(), 1):  # noqa: B020
-            if stripped := (raw if raw.isascii() else _INVISIBLE.sub("", raw)).strip():
+            if stripped := visible(raw).strip():
                 yield stripped
 
     def raw_lines(self) -> Iterator[str]:
@@ -72,6 +72,10 @@ class Text:
             yield
         except InputError as error:
             raise InputError(error.cause, self.name, error.line or self.line) from None
+
+
+def visible(raw: str) -> str:
+    return raw if raw.isascii() else _INVISIBLE.sub("", raw)
 
 
 def words(line: str) -> list[str]:
@@ -100,10 +104,16 @@ def load(path: str | os.PathLike[str], encoding: str | None = None) -> Text:
         except OSError as error:
             raise InputError(f"cannot read it: {error.strerror}") from None
         content, guessed = _decoded(_unpacked(data), encoding)
-        text = Text(name, content.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), guessed)
+        text = Text(
+            name, content.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), encoding
+        )
         if control := _CONTROL.search(text.content):
             cause = f"this is not a text file: it holds the control character {control[0]!r}"
             raise InputError(cause, line=text.line_at(control.start()))
+        if guessed and (foreign := re.search("[^\x00-\x7f]", text.content)):
+            text.line = text.line_at(foreign.start())
+            text.warn("this is not UTF-8, so it is read as Windows-1252; --encoding names another")
+            text.line = None
         return text
 
 

@@ -2,6 +2,7 @@
 
 import warnings
 from dataclasses import replace
+from fractions import Fraction
 
 import pytest
 from support import DATA, needs_data, public_answers
@@ -11,6 +12,7 @@ from gadgetry import read, reduce, solve
 pytestmark = [needs_data, pytest.mark.filterwarnings("ignore::gadgetry.InputWarning")]
 
 QDIMACS = {name: answer for name, answer in public_answers("qdimacs").items() if answer != "refuse"}
+CNF = [name for name in public_answers("dimacs") if name.endswith(".cnf")]
 with warnings.catch_warnings(action="ignore"):
     SMALL = [name for name in QDIMACS if len(read(DATA / name).clauses) <= 10]
 
@@ -45,6 +47,33 @@ def test_p_median_optima_directly_and_as_either_firm(name, optimum):
     budgets = sum(client.budget for client in game.clients)
     alone = solve(replace(game, p=0, r=game.p)).outcome.competitor_revenue
     assert solve(instance).value == budgets - solve(game).value == budgets - alone == int(optimum)
+
+
+@pytest.mark.parametrize("name", [*public_answers("qcir"), *public_answers("xc"), *CNF])
+def test_the_other_formats_give_the_published_answer(name):
+    assert solve(read(DATA / name)).answer is (public_answers(name)[name] == "true")
+
+
+def test_the_largest_formula_is_read_whole():
+    (name,) = (name for name in QDIMACS if "query04" in name)
+    header = next(line for line in (DATA / name).open() if line.startswith("p cnf"))
+    assert len(read(DATA / name).clauses) == int(header.split()[3])
+
+
+def test_general_exact_cover_is_not_verified_as_e3set(run):
+    result = run("verify", DATA / "xc/nqueens_4.xc")
+    assert (result.status, "not E3SET" in result.err) == (2, True)
+
+
+def test_san_francisco_as_p_median_and_as_a_game(run):
+    ((name, answer),) = public_answers("points").items()
+    alone = run("solve", DATA / name, "--p=4", "--r=0", "--json").json
+    assert round(Fraction(alone["cost"]), 4) == Fraction(answer.split()[-1])
+    game = read(DATA / name, p=4, r=2, unit_budget=6000)
+    assert game.clients[0].id == "060750479.01"
+    result = solve(game)
+    assert result.status == "solved"
+    assert result.value == game.enumerate_response(result.solution).leader_revenue > 0
 
 
 def test_myciel3_needs_a_fourth_colour_and_has_no_triangle():

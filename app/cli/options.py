@@ -11,6 +11,18 @@ from gadgetry.problems.errors import InputError
 
 ROUTE = ("to", "via", "q", "ties", "constants")
 
+_TABLE = (
+    "p",
+    "r",
+    "budget",
+    "unit_budget",
+    "rows",
+    "site_table",
+    "client_table",
+    "decimal",
+    "round_to",
+)
+
 
 def given(arguments: Namespace, *names: str) -> dict[str, Any]:
     """The options that the user set, so that the API's defaults stand for the others."""
@@ -20,7 +32,9 @@ def given(arguments: Namespace, *names: str) -> dict[str, Any]:
 
 def read_instance(arguments: Namespace, progress: Progress) -> Any:
     progress("reading the file")
-    instance = read(arguments.file, **given(arguments, "format", "encoding", "problem", "size"))
+    options = given(arguments, "format", "encoding", "problem", "size", *_TABLE)
+    options |= {"columns": dict(arguments.column)} if arguments.column else {}
+    instance = read(arguments.file, **options)
     if isinstance(instance, Game):
         changes = given(arguments, "q", "ties")
         changed = replace(instance, **changes) if changes else instance

@@ -12,10 +12,11 @@ const minus = (x, [c, d]) => plus(x, [-c, d]);
 const times = ([a, b], [c, d]) => fraction(a * c, b * d);
 const over = (x, [c, d]) => times(x, [d, c]); // The divisor is positive.
 
-// As `gadgetry.wording.number`: a decimal where a large number has a finite one.
+// As `gadgetry.wording.number`.
 function written([numerator, denominator]) {
   if (denominator === 1n) return `${numerator}`;
-  for (let places = 1; places < 30 && numerator >= 1000n * denominator; places++) {
+  const isLong = numerator > denominator && numerator >= 1000n;
+  for (let places = 1; isLong && places < 30; places++) {
     const power = 10n ** BigInt(places);
     if (power % denominator === 0n) {
       const digits = `${(numerator * power) / denominator}`;
