@@ -3,7 +3,7 @@
 from argparse import ArgumentParser
 from importlib import import_module
 
-SUITES = ("game_solver", "commands", "qbf_checker", "checker", "hardness")
+SUITES = ("game_solver", "commands", "qbf_checker", "checker", "hardness", "scale")
 
 parser = ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument("suite", nargs="?", choices=SUITES, help="default: all of them")

@@ -1,8 +1,11 @@
 """Every command and snippet in the docs runs, every link leads somewhere, and the lesson works."""
 
+import doctest
+import pkgutil
 import re
 import shlex
 import sys
+from importlib import import_module
 from types import ModuleType
 
 import pytest
@@ -75,3 +78,11 @@ def test_an_exercise_fails_and_its_solution_passes(tmp_path, name, failure):
     old, new = ("".join(line[1:] for line in lines if line[0] == sign) for sign in "-+")
     (tmp_path / name).write_text(exercise.read_text("utf-8").replace(old, new), "utf-8")
     gadgetry.assert_reduction(tmp_path / name)
+
+
+def test_the_examples_in_docstrings_hold():
+    names = [module.name for module in pkgutil.walk_packages(gadgetry.__path__, "gadgetry.")]
+    modules = [import_module(name) for name in ("gadgetry", *names) if "__main__" not in name]
+    results = [doctest.testmod(module) for module in modules]
+    assert sum(result.failed for result in results) == 0
+    assert sum(result.attempted for result in results) >= 10
