@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from os import PathLike
 from typing import Any
 
 from gadgetry import problems as p
@@ -151,6 +152,8 @@ def problem_of(kind: type) -> Problem:
     for base in kind.__mro__:
         if base in KNOWN:
             return KNOWN[base]
+    if issubclass(kind, str | PathLike):
+        raise InputError("expected an instance, not a name; `gadgetry.read` opens a file")
     raise InputError(
         f"{kind.__name__} is not a known problem: `gadgetry list` shows them, "
         "and `gadgetry.define_problem` adds one"

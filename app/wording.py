@@ -59,8 +59,8 @@ def jsonable(value: Any) -> Any:
 
 
 def number(value: int | Fraction) -> str:
-    """Exact. A number above 1 with a long numerator is a decimal, if it has a finite one."""
-    if 1 < value.denominator < value.numerator and value.numerator >= 1000:
+    """Exact. A large or a long number above 1 is a decimal, if it has a finite one."""
+    if 1 < value.denominator < value.numerator and (value >= 1000 or value.denominator >= 10**5):
         for places in range(1, 30):
             if 10**places % value.denominator == 0:
                 digits = str(value * 10**places)
@@ -101,6 +101,8 @@ def answer_text(instance: Any, answer: bool | None) -> str:
 
 
 def solution_text(instance: Any, solution: Any, most: int | None = _LISTED) -> str:
+    if isinstance(solution, Set | Mapping) and not solution:
+        return f"the empty {'set' if isinstance(solution, Set) else 'assignment'}"
     if isinstance(instance, SetFamily) and isinstance(solution, Set):
         valid = range(len(instance.sets))
         if all(index in valid for index in solution):
@@ -134,6 +136,8 @@ def result_rows(result: "Result") -> Rows:
         threshold = getattr(instance, "threshold", None)
         against = "" if threshold is None else f" (the threshold is {number(threshold)})"
         rows.append(("Answer", answer_text(instance, result.answer) + against))
+        if getattr(instance, "meta", {}).get("source_answer_if_threshold_is_reached") is False:
+            rows.append(("Note", f"its ∀∃ source is {'false' if result.answer else 'true'}"))
     if result.solution is not None and not isinstance(instance, Game):
         label = "Refuted by" if isinstance(instance, ForallExists) else "Solution"
         rows.append((label, solution_text(instance, result.solution, most=None)))

@@ -17,6 +17,7 @@ ROLES = {
     "y": ("y", "northing"),
     "demand": ("demand", "weight", "population"),
     "budget": ("budget",),
+    "unit_budget": ("unitbudget", "budgetperunit"),
     "production_cost": ("productioncost",),
 }
 
@@ -30,7 +31,15 @@ def _plain(header: str) -> str:
 def role_of(header: str) -> str | None:
     """Letter case, punctuation, a unit in brackets and a last word "id" or "name" do not count."""
     name = _plain(re.split(r"[(\[]", header)[0])
-    return _ROLE_OF.get(name) or _ROLE_OF.get(name.removesuffix("id").removesuffix("name"))
+    role = _ROLE_OF.get(name) or _ROLE_OF.get(name.removesuffix("id").removesuffix("name"))
+    if role in ("x", "y") and re.search(r"(?i)\b(lat|lon|lng|deg)|°", header):
+        return None
+    return "unit_budget" if role == "budget" and "unit" in header.casefold() else role
+
+
+def is_corner(cell: str) -> bool:
+    """Whether this is what the first cell of a matrix usually holds."""
+    return not cell or role_of(re.split(r"[/\\]", cell)[0]) in ("site", "client", "id")
 
 
 def is_game_table(text: Text) -> bool:
@@ -38,21 +47,21 @@ def is_game_table(text: Text) -> bool:
 
 
 def open_sheet(text: Text, named: Mapping[str, str], is_matrix: bool) -> Sheet:
-    """The header is the row that names most roles, or a matrix's first of several cells."""
+    """The header is the row that names most roles, or a matrix's first widest row."""
     for unknown in named.keys() - ROLES.keys():
         raise InputError(f"a column's role is one of {', '.join(ROLES)}, not {quoted(unknown)}")
     chosen = set(map(_plain, named.values()))
 
     def score(cells: list[str]) -> int:
         if is_matrix:
-            return int(sum(map(bool, cells[1:])) > 0)
+            return 2 * (len(cells) - 1) + (len(cells) > 1 and is_corner(cells[0]))
         known = {_plain(c) if _plain(c) in chosen else role_of(c) for c in cells} - {None}
         return 2 * len(known) + (len(cells) > 1) if known else 0
 
     if (found := find_header(text, score)) is None:
         raise InputError(
             "no row names the columns: expected site, client and cost, or id, x and y; "
-            "--column ROLE=HEADER takes other names"
+            "--column ROLE=HEADER takes other names, and --rows reads a matrix"
         )
     text.line = found[1]
     return Sheet(text, *found)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from gadgetry.formats.columns import is_game_table
 from gadgetry.formats.text import PACKED_SUFFIXES, Text, words
+from gadgetry.formats.xc import COMMENT
 from gadgetry.problems.errors import InputError
 
 _ALIASES = {"dimacs": "cnf", "qdimacs": "cnf", "qcnf": "cnf", "dlx": "xc", "tsv": "csv"}
@@ -41,7 +42,7 @@ def _starts(lines: list[str], comment: str, pattern: str) -> bool:
 
 
 def _is_xc(lines: list[str]) -> bool:
-    rows = [line.partition("//")[0] for line in lines if not line.startswith(("//", "|"))]
+    rows = [line.partition("//")[0] for line in lines if not COMMENT.match(line)]
     joined = re.sub(r"\\\s*\n", " ", "\n".join(rows)).replace("|", " ")
     items, *options = (set(words(row)) for row in joined.split("\n")[:20])
     return bool(options) and all(option <= items for option in options)

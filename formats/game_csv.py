@@ -55,10 +55,30 @@ def read_csv(
         Site(n, facts.get("production_cost", 0)) for n, facts in tables.members["site"].items()
     ]
     costs, meta = _costs(tables, round_to)
+    _warn_if_one_way(costs, tables, text)
+    listed = (
+        facts.keys() & {"budget", "unit_budget"} for facts in tables.members["client"].values()
+    )
+    if (budget, unit_budget) != (None, None) and all(listed):
+        text.warn("the table lists every budget, so the option has no effect")
     clients = _clients(tables, sites, costs, budget, unit_budget, has_rival=bool(p and r))
     return Game(
         sites=sites, clients=clients, costs=costs, p=p, r=r, q=share(q), ties=ties, meta=meta
     )
+
+
+def _warn_if_one_way(
+    costs: Mapping[str, Mapping[str, Fraction]], tables: Tables, text: Text
+) -> None:
+    """A list of roads, or half a matrix, looks like a table of costs but means more."""
+    both = tables.members["site"].keys() & tables.members["client"].keys()
+    for a in (name for name in costs if name in both):
+        for b in (name for name in costs[a] if name in both and a not in costs.get(name, ())):
+            text.warn(
+                f"{quoted(a)} can serve {quoted(b)}, but not the other way round: each cost is for "
+                'one site and one client. Two-way roads are "edges" in a JSON game'
+            )
+            return
 
 
 def _costs(tables: Tables, decimals: int) -> tuple[dict[str, dict[str, Fraction]], dict[str, Any]]:
@@ -90,7 +110,10 @@ def _clients(
         raise InputError("give --budget or --unit-budget, not both")
     clients = []
     for name, facts in tables.members["client"].items():
-        demand, own = facts.get("demand", Fraction(1)), facts.get("budget", budget)
+        demand = facts.get("demand", Fraction(1))
+        own = facts.get(
+            "budget", demand * facts["unit_budget"] if "unit_budget" in facts else budget
+        )
         if own is None and unit_budget is not None:
             own = demand * non_negative(unit_budget, "the unit budget")
         elif own is None:

@@ -1,6 +1,7 @@
 """Ids that differ as text, but were probably meant to be one."""
 
 import unicodedata
+from collections import Counter
 
 from gadgetry.formats.text import Text
 from gadgetry.problems import Game
@@ -22,9 +23,10 @@ def warn_of_lookalikes(game: Game, text: Text) -> None:
             if (other := first.setdefault(_folded(name), name)) != name:
                 text.warn(f"{quoted(other)} and {quoted(name)} look alike, but are different ids")
                 return
-    members, touched = {*sites, *clients}, set(ends)
-    if (alone := members - touched) and (transit := touched - members):
-        text.warn(
-            f"no edge touches {quoted(min(alone))}, while {quoted(min(transit))} is neither a "
-            "site nor a client; is one of them misspelt?"
-        )
+    members, degrees = {*sites, *clients}, Counter(ends)
+    # A transit node is suspect if it leads nowhere, or if some site or client has no edge.
+    stranded = bool(members - degrees.keys())
+    if suspects := [
+        end for end, n in degrees.items() if end not in members and (n == 1 or stranded)
+    ]:
+        text.warn(f"{quoted(suspects[0])} is neither a site nor a client; is it misspelt?")

@@ -28,7 +28,7 @@ _JSON = {game_json.FORMAT: game_json.read_game, instance_json.FORMAT: instance_j
 def _read_json(text: Text) -> Any:
     document = Document(text)
     with document.reading():
-        if (name := str(document.field("format")).lower()) not in _JSON:
+        if (name := str(document.field("format", "")).lower()) not in _JSON:
             raise InputError(f'"format" must be {" or ".join(_JSON)}, not {quoted(name)}')
         document.check_version()
         return _JSON[name](document)

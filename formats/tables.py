@@ -1,17 +1,19 @@
 """The layouts of a game's tables: pairs, points or a matrix. docs/tables.md shows each."""
 
+import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from gadgetry.formats.columns import open_sheet, places, role_of
+from gadgetry.formats.columns import is_corner, open_sheet, places, role_of
 from gadgetry.formats.sheet import Sheet
 from gadgetry.formats.text import Text
 from gadgetry.problems.base import require_distinct
 from gadgetry.problems.errors import InputError, quoted
 from gadgetry.problems.numbers import non_negative
 
-_FACTS = {"site": ("production_cost",), "client": ("demand", "budget")}
-_NUMBERS = ("cost", "x", "y", "demand", "budget", "production_cost")
+_FACTS = {"site": ("production_cost",), "client": ("demand", "budget", "unit_budget")}
+_NUMBERS = ("cost", "x", "y", "demand", "budget", "unit_budget", "production_cost")
+_ASIDES = re.compile(r"(?i)((grand )?total|sum|average|mean|min|max|capacity|supply):?")
 
 
 class Tables:
@@ -31,7 +33,7 @@ class Tables:
                 self._read_matrix(sheet, rows.removesuffix("s"))
                 return
             at = places(sheet, self._named)
-            if side is None and "cost" in at:
+            if side is None and "cost" in at and not at.keys() >= {"id", "x", "y"}:
                 self._read_pairs(sheet, at)
             else:
                 self._read_points(sheet, at, side)
@@ -53,7 +55,7 @@ class Tables:
         facts = self.members[side].setdefault(name, {})
         for role in (role for role in (*_FACTS[side], "x", "y") if role in cells):
             what = f"the {role.replace('_', ' ')} of {quoted(name)}"
-            if not cells[role] and (role in facts or role in ("budget", "production_cost")):
+            if not cells[role] and (role in facts or role not in ("x", "y", "demand")):
                 continue
             number = sheet.number(cells[role], what)
             number = number if role in ("x", "y") else non_negative(number, what)
@@ -85,13 +87,13 @@ class Tables:
     def _read_points(self, sheet: Sheet, at: dict[str, int], side: str | None) -> None:
         if side is None and not {"x", "y"} <= at.keys():
             raise InputError(
-                "expected a column of costs, or x and y on a plane; --column ROLE=HEADER takes "
-                "other names, and --rows sites or --rows clients reads a matrix"
+                "expected a column of costs, or x and y on a plane (project any latitudes first); "
+                "--column ROLE=HEADER takes other names, and --rows reads a matrix"
             )
         sides = [side] if side else [each for each in _FACTS if each not in self.listed]
         key = next((role for role in (*sides, "id") if role in at), None)
         if key is None:
-            raise InputError("no column is the id; name it with --column id=HEADER")
+            raise InputError("no column is the id; use --column id=HEADER, or --rows for a matrix")
         facts = [fact for each in sides for fact in _FACTS[each]]
         at = self._use(sheet, at, key, "x", "y", *facts, *["kind"] * (len(sides) == 2))
         for row in sheet.rows():
@@ -105,20 +107,31 @@ class Tables:
     def _read_matrix(self, sheet: Sheet, side: str) -> None:
         if side not in _FACTS:
             raise InputError(f"a matrix's rows are sites or clients, not {quoted(side)}")
-        roles = {n: role_of(header) for n, header in enumerate(sheet.header) if n}
-        at = {role: n for n, role in roles.items() if role in _FACTS[side] and role}
-        others = {n: sheet.header[n] for n in roles if n not in at.values()}
-        other_side = "client" if side == "site" else "site"
-        require_distinct(list(others.values()), other_side)
+        corner, *heads = sheet.header
+        if not is_corner(corner) and all(re.fullmatch(r"[-\d.,]*", head) for head in heads):
+            raise InputError(
+                "this row may be a header or costs; a header of numbers starts with an empty cell "
+                f"or with {side!r}"
+            )
+        other = "client" if side == "site" else "site"
+        roles = {n: role_of(head) or "" for n, head in enumerate(heads, 1)}
+        at = {role: n for n, role in roles.items() if role in _FACTS[side]}
+        named = ((n, head) for n, head in enumerate(heads, 1) if n not in at.values())
+        others = {n: name for n, name in named if not _is_aside(sheet, name)}
+        require_distinct(list(others.values()), other)
         for name in others.values():
-            self._note(other_side, name, sheet, {})
+            self._note(other, name, sheet, {})
         sheet.settle_decimal_mark(roles, self._decimal)
         self.costs = {}
         for row in sheet.rows():
-            self._note(side, row[0], sheet, {role: row[n] for role, n in at.items()})
-            for n, name in ((n, name) for n, name in others.items() if row[n]):
-                site, client = (row[0], name) if side == "site" else (name, row[0])
-                self._set_cost(site, client, sheet.number(row[n], "the cost"))
+            if (role := role_of(row[0]) or "") in _FACTS[other]:
+                for n, name in others.items():
+                    self._note(other, name, sheet, {role: row[n]})
+            elif not _is_aside(sheet, row[0]):
+                self._note(side, row[0], sheet, {role: row[n] for role, n in at.items()})
+                for n, name in ((n, name) for n, name in others.items() if row[n]):
+                    site, client = (row[0], name) if side == "site" else (name, row[0])
+                    self._set_cost(site, client, sheet.number(row[n], "the cost"))
 
     def positions(self, side: str) -> Iterator[tuple[str, tuple[Fraction, Fraction]]]:
         for name, facts in self.members[side].items():
@@ -126,6 +139,13 @@ class Tables:
                 yield name, (facts["x"], facts["y"])
             elif self.costs is None:
                 raise InputError(f"{side} {quoted(name)} has no x and y")
+
+
+def _is_aside(sheet: Sheet, name: str) -> bool:
+    """A matrix's margins often hold figures that are no site and no client."""
+    if aside := bool(_ASIDES.fullmatch(name)) or role_of(name) in _NUMBERS[3:]:
+        sheet.text.warn(f"{quoted(name)} is taken for no site or client, and is left out")
+    return aside
 
 
 def _sides_of(kind: str) -> list[str]:

@@ -71,6 +71,8 @@ class Text:
         try:
             yield
         except InputError as error:
+            if error.file is not None:  # It comes from a further file.
+                raise
             raise InputError(error.cause, self.name, error.line or self.line) from None
 
 

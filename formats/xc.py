@@ -10,16 +10,20 @@ from gadgetry.problems import ExactCover
 from gadgetry.problems.base import require_distinct
 from gadgetry.problems.errors import InputError, quoted
 
-_ITEM = re.compile(r"(?:(?!//)[^\s|\\:\x00-\x1f\ufeff\u200b\u2060])+")
+COMMENT = re.compile(r"//|\||#(\s|$)")  # Knuth's start with |. An item may start with #.
+
+_ITEM = re.compile(r"(?!#$)(?:(?!//)[^\s|\\:\x00-\x1f\ufeff\u200b\u2060])+")
 
 
 def _logical_lines(text: Text) -> Iterator[str]:
     begun: list[str] = []
     for line in text.lines():
         line = line.partition("//")[0].rstrip()
+        if not begun and COMMENT.match(line):
+            continue
         if line.endswith("\\"):
             begun.append(line[:-1])
-        elif line and (begun or not line.startswith("|")):  # Knuth's comments start with |.
+        elif line:
             yield " ".join([*begun, line])
             begun = []
     if begun:

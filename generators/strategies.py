@@ -166,8 +166,9 @@ def matchings(draw: st.DrawFn) -> p.ThreeDimensionalMatching:
 def _numbers() -> st.SearchStrategy[list[int]]:
     """Small ones collide, and huge ones show any rounding by floats."""
     small = st.integers(0, 12)
-    mixed = small | st.integers(0, 1000) | small.map(lambda n: 10**20 + n)
-    return st.lists(small, max_size=7) | st.lists(mixed, max_size=7)
+    medium = st.integers(0, 1000)
+    mixed = small | medium | small.map(lambda n: 10**20 + n)
+    return st.one_of([st.lists(kind, max_size=7) for kind in (small, medium, mixed)])
 
 
 @st.composite

@@ -15,7 +15,7 @@ from gadgetry.problems.numbers import integer
 Term: TypeAlias = tuple[str, ...]
 Assignment: TypeAlias = dict[str, bool]
 
-NAME = re.compile(r"\w[\w.']*")
+NAME = re.compile(r"\w(?:[\w.']*[\w'])?")
 
 
 def variable(literal: str) -> str:
@@ -37,7 +37,9 @@ def true_literals(assignment: Mapping[str, bool]) -> set[str]:
 def _valid_rows(names: Sequence[str], rows: Iterable[Iterable[str]]) -> tuple[Term, ...]:
     for name in names:
         if not (isinstance(name, str) and NAME.fullmatch(name)):
-            raise InputError(f"{quoted(name)} is not a variable name: use letters, digits, _ . '")
+            raise InputError(
+                f"{quoted(name)} is not a variable name: use letters, digits, _ ' and inner dots"
+            )
     require_distinct(names, "variable")
     known = {*names, *map(negated, names)}
     frozen = tuple(map(tuple, rows))

@@ -1,38 +1,47 @@
-"""3SAT to Independent Set. Node (c, i) is literal i of clause c."""
+"""3SAT to Independent Set. Each literal of each clause is a node."""
 
 from collections.abc import Collection, Mapping
 from itertools import combinations
+from typing import NamedTuple
 
 from gadgetry.problems import IndependentSet, ThreeSat
 from gadgetry.problems.graphs import graph_of
 from gadgetry.reductions.base import reduction
 
-Node = tuple[int, int]
+
+class Node(NamedTuple):
+    clause: int  # From 1.
+    place: int
+    literal: int
+
+    def __str__(self) -> str:
+        return f"{self.clause}{'abc'[self.place]}:{'¬' * (self.literal < 0)}x{abs(self.literal)}"
 
 
-def _literals(source: ThreeSat) -> dict[Node, int]:
-    return {(c, i): a for c, clause in enumerate(source.clauses) for i, a in enumerate(clause)}
+def _nodes(source: ThreeSat) -> list[Node]:
+    clauses = enumerate(source.clauses, 1)
+    return [Node(c, i, a) for c, clause in clauses for i, a in enumerate(clause)]
 
 
 @reduction
 def three_sat_to_independent_set(source: ThreeSat) -> IndependentSet:
     """A triangle a clause, and an edge between opposite literals. Pick one node a clause."""
-    literal = _literals(source)
+    nodes = _nodes(source)
     edges = [
-        (u, v) for u, v in combinations(literal, 2) if u[0] == v[0] or literal[u] == -literal[v]
+        (u, v) for u, v in combinations(nodes, 2) if u.clause == v.clause or u.literal == -v.literal
     ]
-    return IndependentSet(graph_of(literal, edges), size=len(source.clauses))
+    return IndependentSet(graph_of(nodes, edges), size=len(source.clauses))
 
 
 @three_sat_to_independent_set.forward
 def pick_true_literals(source: ThreeSat, solution: Mapping[int, bool]) -> frozenset[Node]:
-    true = {c: i for (c, i), a in _literals(source).items() if solution.get(abs(a)) == (a > 0)}
-    return frozenset(true.items())
+    true = (n for n in _nodes(source) if solution.get(abs(n.literal)) == (n.literal > 0))
+    return frozenset({node.clause: node for node in true}.values())
 
 
 @three_sat_to_independent_set.backward
 def make_picks_true(source: ThreeSat, solution: Collection[Node]) -> dict[int, bool]:
-    picked = {source.clauses[c][i] for c, i in solution}
+    picked = {literal for _, _, literal in solution}
     return {v: v in picked for v in source.variables}
 
 

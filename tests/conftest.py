@@ -3,8 +3,13 @@ from dataclasses import dataclass
 
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
 
 from gadgetry.cli import main
+
+# Hypothesis mixes in constants from whichever local modules are loaded, which would make each
+# test's examples depend on the tests that ran before it.
+providers._get_local_constants = lambda: providers._local_constants
 
 settings.register_profile(
     "seeded",

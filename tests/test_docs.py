@@ -47,7 +47,7 @@ def test_commands_and_snippets_run(run, page, monkeypatch):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    prose = re.sub(r"```.*?```", "", page.read_text("utf-8"), flags=re.DOTALL)
+    prose = re.sub(r"```.*?```|\[L \+ μF\]", "", page.read_text("utf-8"), flags=re.DOTALL)
     for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", prose):
         file = page.parent / name if name else page
         headings = re.findall(r"^#+ (.*)", file.read_text("utf-8"), re.MULTILINE)

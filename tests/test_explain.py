@@ -87,7 +87,7 @@ def test_a_counterexample_is_shown_beside_its_image(run):
     assert run("check", broken, "--explain", "a.svg").status == 1
     assert run("explain", broken, "-o", "b.svg").status == 0
     assert texts("a.svg") == texts("b.svg")
-    assert {"The answer is yes: none", "The answer is no."} <= set(texts("a.svg"))
+    assert {"The answer is yes: the empty set", "The answer is no."} <= set(texts("a.svg"))
 
 
 def test_results_display_themselves_and_keep_text_as_text():

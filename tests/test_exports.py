@@ -146,7 +146,9 @@ def test_depqbf_loads_our_qdimacs_and_gives_the_flipped_answer(tmp_path, formula
 
 def test_networkx_reads_our_graphml_and_we_read_its(tmp_path):
     game = read(EXAMPLES / "towns.json")
-    game = replace(game, edges=[*game.edges, ('<a & "b">', "mill", 1)])
+    game = replace(
+        game, edges=[*game.edges, *(('<a & "b">', end, 9) for end in ("mill", "market"))]
+    )
     write(game, tmp_path / "ours.graphml")
     graph = nx.read_graphml(tmp_path / "ours.graphml")
     assert graph["bridge"]["market"]["length"] == "3/2"

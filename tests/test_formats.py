@@ -9,7 +9,6 @@ import sys
 from dataclasses import replace
 
 import pytest
-from hypothesis import strategies as st
 from support import EXAMPLES, FIGURE_3, HOSTILE, outcomes
 
 from gadgetry import InputError, InputWarning, read, reduce, solve, write
@@ -43,7 +42,7 @@ SAMPLES = {
     "a.cnf": text_of(SAT, "cnf"),
     "a.qdimacs": text_of(FIGURE_3, "qdimacs"),
     "a.qcir": text_of(FIGURE_3, "qcir"),
-    "a.xc": "// café\na b é | s\na s\nb \\\n é\n| Knuth's comment\na b\n",
+    "a.xc": "# A title\n// café\na b é | s\na s\nb \\\n é\n| Knuth's comment\na b\n",
     "a.col": text_of(reduce(SAT, to="clique").target, "col"),
     "pmed.txt": "3 2 1\n1 2 5\n2 3 7\n",
     "game.json": text_of(NETWORK, "json"),
@@ -140,6 +139,7 @@ def test_every_reader_takes_files_as_people_save_them(tmp_path, name, monkeypatc
     "text",
     [
         "∃ x1, x2 ∀ y1, y2, y3 . (¬x1 ∧ y1 ∧ ¬y2 ∧ y3) ∨ (x2 ∧ y2 ∧ ¬y3)",
+        "exists x1 x2. forall y1 y2 y3. ~x1 & y1 & ~y2 & y3 | x2 & y2 & ~y3",
         "EXISTS x1\n  x2\nForAll y1,y2,y3 # why\n!x1 & y1 &\n!y2 & y3 |\nx2 && y2 && ~y3",
     ],
 )
@@ -218,11 +218,10 @@ def damaged(content, rng):
 @quiet
 @pytest.mark.parametrize("name", SAMPLES)
 def test_damaged_input_raises_only_our_own_error(tmp_path, name):
-    def is_read(seed, packed):
+    def is_read(seed):
         content = SAMPLES[name].encode()
-        content = damaged(
-            gzip.compress(content, mtime=0) if packed else content, random.Random(seed)
-        )
+        content = content if seed % 8 else gzip.compress(content, mtime=0)
+        content = damaged(content, random.Random(seed))
         try:
             read_bytes(tmp_path, name, content)
         except InputError as error:
@@ -231,8 +230,7 @@ def test_damaged_input_raises_only_our_own_error(tmp_path, name):
             return False
         return True
 
-    packed = st.sampled_from([False] * 7 + [True])
-    assert outcomes(is_read, st.integers(), packed, examples=400) == {True, False}
+    assert set(map(is_read, range(400))) == {True, False}
 
 
 def test_a_failed_write_leaves_the_old_file_whole(tmp_path):

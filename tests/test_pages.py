@@ -53,29 +53,28 @@ def show(browser, tmp_path):
 
 
 def shown_sites(page, game):
-    options = page.eval_on_selector_all("#from option", "all => all.map(o => [o.value, o.text])")
+    options = page.evaluate("all('#from option').map(option => [option.value, option.text])")
     return [[game.sites[int(i)].id for i, text in options if text[-2] == firm] for firm in "LC"]
 
 
 def revenues(page):
-    return tuple(Fraction(page.inner_text(f"#{f}-revenue")) for f in ("leader", "competitor"))
+    return tuple(map(Fraction, page.evaluate("all('[id$=-revenue]').map(e => e.innerText)")))
 
 
 def assert_matches_python(page, game):
     outcome = game.outcome(*shown_sites(page, game))
     assert revenues(page) == (outcome.leader_revenue, outcome.competitor_revenue)
-    cells = "rows => rows.map(row => [...row.cells].map(cell => cell.textContent))"
-    rows = page.eval_on_selector_all("#clients tbody tr", cells)
+    rows = page.evaluate("all('#clients tbody tr').map(r => [...r.cells].map(c => c.textContent))")
 
     def sale(s):
         return [printable(s.site), number(s.price), number(s.revenue)] if s else ["–"] * 3
 
-    assert [row[:2] + row[4:] for row in rows] == [
+    assert [row[:2] + row[6:] for row in rows] == [
         [printable(s.client), s.winner, *sale(s.leader), *sale(s.competitor)]
         for s in outcome.services
     ]
-    states = "all => all.map(node => [node.dataset.client, node.dataset.state])"
-    drawn = page.eval_on_selector_all("#stage .picture:not([hidden]) [data-client]", states)
+    nodes = "all('#stage .picture:not([hidden]) [data-client]')"
+    drawn = page.evaluate(nodes + ".map(node => [node.dataset.client, node.dataset.state])")
     assert drawn
     assert all(state == outcome.services[int(j)].winner for j, state in drawn)
     return outcome
@@ -101,6 +100,7 @@ def test_flipping_follows_the_identity_and_the_response_is_the_solvers(show):
         assert page.inner_text("#identity") == f"= p + kε + {true}·δ"
         counts.add(true)
     assert counts == {0, 1}
+    assert page.is_visible("#moved")
     page.click("#respond")
     best = solve(game, leader=outcome.leader_sites).outcome
     assert revenues(page) == (best.leader_revenue, best.competitor_revenue)
@@ -113,6 +113,8 @@ def test_the_steps_and_a_move_by_mouse_and_by_keyboard(show):
     for _ in range(6):
         titles.append(page.inner_text(".step:not([hidden]) h2"))
         assert_matches_python(page, game)
+        assert page.inner_text("#reached") in ("", "not reached")
+        assert not page.is_visible("#moved")
         page.keyboard.press("ArrowRight")
     assert len(set(titles)) == 6
     (first, second), _ = shown_sites(page, game)

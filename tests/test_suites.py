@@ -80,7 +80,7 @@ def test_wrong_answers_errors_and_time_limits_are_told_apart(run):
         return result.status, sorted(row["status"] for row in result.json["rows"])
 
     assert statuses("sh -c 'echo s cnf 1'") == (1, ["correct", "wrong"])
-    assert statuses("sh -c 'exit 3'") == (0, ["error", "error"])
+    assert statuses("sh -c 'exit 3'") == (2, ["error", "error"])
     assert statuses("sh -c 'sleep 60'", "--time-limit", "0.1") == (0, ["time_limit"] * 2)
     assert "cannot find the solver" in run("suite", "run", "s", "--solver", "no-such-solver").err
 

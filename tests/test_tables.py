@@ -47,6 +47,12 @@ def table(tmp_path):
             {"columns": {"site": "ort", "client": "Kunde", "cost": "Minuten", "demand": "Menge"}},
         ),
         ("Title\n,A,demand,B\n007,1.5,2,3\n12.10,4,1234.5,0.25", {"rows": "clients"}),
+        ("Costs;in km;2024\nSite;007;12.10\nA;1,5;4\nB;3;0,25\nDemand;2;1234,5", {"rows": "sites"}),
+        (
+            "site,client,cost,demand,Budget (per unit)\nA,007,1.5,2,10\nA,12.10,4,1234.5,10\n"
+            "B,007,3,,\nB,12.10,0.25,,",
+            {"unit_budget": None},
+        ),
         (
             "from;007;12.10\nA;1,5;4\nB;3;0,25",
             {"rows": "sites", "client_table": "id,demand\n007,2\n12.10,1234.5"},
@@ -99,6 +105,8 @@ def test_the_decimal_mark_can_be_named(table):
         ("site;client;cost;demand\nA;j;1;2\nB;j;1;3", {}, "3: the demand of 'j' was 2 before"),
         ("site;client;cost;distance\nA;j;1;2", {}, "1: both 'cost' and 'distance'"),
         ("id;lat;lon\nA;1;2", {}, "1: expected a column of costs, or x and y on a plane"),
+        ("id;X (longitude);Y (latitude)\nA;1;2", {}, "1: .*project any latitudes"),
+        ("A,1,2\nB,2,1", {"rows": "sites"}, "1: this row may be a header or costs"),
         ("id;x;y\nA;1;2\nA;1;2", {}, "3: site 'A' appears twice"),
         (HEAD + "A;7;1", {"client_table": "id\n007"}, "2: '7' is not in the table of clients"),
         (HEAD + "A;j;1", {"columns": {"demand": "size"}}, "1: no column 'size'"),
@@ -116,9 +124,22 @@ def test_doubt_is_an_error_with_its_line(table, text, options, message):
     [
         ("site,client,cost,demnad\nA,j,1,2", "not used: 'demnad'"),
         ("site,client,cost,demand\nA,j,1,2\nA,k,1,0", "no demand are left out"),
+        ("from,to,distance\nA,B,1\nB,C,1\nC,D,1", "not the other way round"),
+        ("site,client,cost,budget\nA,j,1,5", "the option has no effect"),
         ("site,client,cost\nA,007,1\nB,7,1", "'007' and '7' look alike"),
     ],
 )
 def test_what_deserves_a_look_is_warned_of(table, text, message):
     with pytest.warns(InputWarning, match=message):
         table(text, r=0)
+
+
+def test_a_matrix_leaves_its_totals_out(table):
+    with pytest.warns(InputWarning, match="left out"):
+        game = table(",j,Capacity\nA,1,9\nB,2,9\nTotal,3,18", rows="sites")
+    assert game.costs == {"A": {"j": 1}, "B": {"j": 2}}
+
+
+def test_an_error_in_a_further_table_names_that_table(table):
+    with pytest.raises(InputError, match="client_table:2: the budget of 'j'"):
+        table(HEAD + "A;j;1", client_table="id;budget\nj;abc")

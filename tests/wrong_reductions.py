@@ -97,7 +97,9 @@ def edge_in_one_set_only(source: VertexCover) -> SetCover:
 def triangle_lacks_a_side(source: ThreeSat) -> IndependentSet:
     target = right.three_sat_to_independent_set(source)
     graph = target.graph.copy()
-    graph.remove_edges_from(((c, 0), (c, 2)) for c in range(len(source.clauses)))
+    graph.remove_edges_from(
+        (u, v) for u, v in target.graph.edges if (v.clause, v.place) == (u.clause, u.place + 2)
+    )
     return IndependentSet(graph, target.size)
 
 

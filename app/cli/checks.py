@@ -35,17 +35,20 @@ def check_reductions(arguments: Namespace, progress: Progress) -> Reply:
         output_kind(arguments.explain)
     reports = run_checks(arguments, progress)
     failed = [report for report in reports if not report.ok]
-    refuted = next((report.counterexample for report in failed if report.counterexample), None)
+    refuting = [report for report in failed if report.counterexample]
+    refuted = refuting[0].counterexample if refuting else None
     text = "\n\n".join(map(str, reports))
     for path, side in ((arguments.save, "source"), (arguments.save_target, "target")):
-        if path and refuted:
+        if path and refuted and getattr(refuted, side) is None:
+            progress.say(f"gadgetry: warning: there is no valid {side} to save")
+        elif path and refuted:
             try:
                 write(getattr(refuted, side), path)
-                text += f"\n\nSaved the {side} as {path}"
+                text += f"\n\nSaved the {side} of {refuting[0].reduction.name} as {path}"
             except InputError as error:
                 progress.say(f"gadgetry: warning: the {side} was not saved: {error}")
     if arguments.explain and refuted:
-        explain(next(r for r in failed if r.counterexample)).write(arguments.explain)
+        explain(refuting[0]).write(arguments.explain)
         text += f"\n\nWrote {arguments.explain}"
     data = (failed or reports)[0].to_json()
     if len(reports) > 1:

@@ -9,7 +9,7 @@ from pathlib import Path
 from gadgetry import wording
 from gadgetry.cli.options import given, keep_streams_apart
 from gadgetry.cli.parser import FAMILY_OPTIONS
-from gadgetry.cli.terminal import DONE, REFUTED, Progress, Reply
+from gadgetry.cli.terminal import BAD_INPUT, DONE, REFUTED, Progress, Reply
 from gadgetry.formats.detect import extension
 from gadgetry.formats.output import save_together
 from gadgetry.formats.report_table import cell, check_table_name, save_table
@@ -76,4 +76,5 @@ def run_suite(arguments: Namespace, progress: Progress) -> Reply:
     table = wording.table([running.COLUMNS, *([cell(v) for v in row.values()] for row in rows)])
     summary = ", ".join(f"{count} {status}" for status, count in counts.items())
     data = {**counts, "results": str(solver.results_file(folder)), "rows": rows}
-    return Reply(f"{table}\n\n{summary}", data, REFUTED if counts["wrong"] else DONE)
+    status = REFUTED if counts["wrong"] else BAD_INPUT if counts["error"] == len(rows) else DONE
+    return Reply(f"{table}\n\n{summary}", data, status)

@@ -61,8 +61,8 @@ def solve_file(arguments: Namespace, progress: Progress) -> Reply:
     result = solve(
         instance,
         qbf_solver=arguments.qbf_solver,
-        leader=_ids(arguments.leader),
-        competitor=_ids(arguments.competitor),
+        leader=_ids(arguments.leader, instance),
+        competitor=_ids(arguments.competitor, instance),
         time_limit=_time_left(arguments, start),
         progress=progress,
     )
@@ -73,6 +73,8 @@ def solve_file(arguments: Namespace, progress: Progress) -> Reply:
     return Reply(text, data, DONE if result.status == "solved" else OUT_OF_TIME)
 
 
-def _ids(text: str | None) -> list[str] | None:
-    """A CSV row, so that an id with a comma can be quoted."""
+def _ids(text: str | None, instance: object) -> list[str] | None:
+    """One whole id, or a CSV row, so that an id with a comma can be quoted."""
+    if text and isinstance(instance, Game) and any(site.id == text for site in instance.sites):
+        return [text]
     return None if text is None else next(csv.reader([text], skipinitialspace=True), [])

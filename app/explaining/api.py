@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, Literal
 
 from gadgetry import wording
@@ -31,7 +32,7 @@ from gadgetry.problems.numbers import Number
 from gadgetry.reducing import NoChain, reduce
 from gadgetry.reductions.constants import Variant
 from gadgetry.solvers.clock import Clock
-from gadgetry.solving import Result, solve
+from gadgetry.solving import Result, solve, solve_by
 from gadgetry.verifying import Verification, verify
 
 MOST_TERMS, MOST_IN_A_STILL = 300, 60
@@ -109,7 +110,7 @@ class Explanation:
                 parts.insert(-1, side_by_side(earlier))
         elif scene.game and scene.outcome:
             data = board_data.game_data(scene.game, scene.outcome)
-            parts += board.game_board(scene.game, scene.outcome)
+            parts = board.game_board(scene.game, scene.outcome, *parts)
         return page(self._title, scene.verdict, scene.rows, parts, data)
 
     def _repr_html_(self) -> str:
@@ -155,8 +156,7 @@ def explain(
             if to or via:
                 raise
         if reduced and reduced.steps:
-            route |= {"to": to or "game", "time_limit": time_limit, "progress": progress}
-            subject = verify(subject, **route)
+            subject = _verified(subject, time_limit, to=to or "game", progress=progress, **route)
         else:
             subject = solve(subject, time_limit=time_limit, progress=progress)
     if isinstance(subject, Result):
@@ -168,6 +168,15 @@ def explain(
         scene, source = scene_of_verification(subject), subject.reduced.source
         undecided = subject.out_of_time
     return Explanation(scene, title or wording.instance_text(source)[:100], undecided)
+
+
+def _verified(source: Any, time_limit: float | None, **options: Any) -> Verification:
+    """A fifth of the time is kept back, so that an unsolved source still gets a placement."""
+    clock = Clock(time_limit)
+    report = verify(source, time_limit=time_limit and 0.8 * time_limit, **options)
+    if report.target is None and isinstance(report.reduced.target, Game):
+        return replace(report, target=solve_by(report.reduced.target, clock))
+    return report
 
 
 def _require_showable(target: Any, constants: Any) -> None:

@@ -10,11 +10,13 @@ from gadgetry.explaining.picture import Picture, played
 from gadgetry.explaining.proof import Step
 from gadgetry.explaining.svg import svg
 from gadgetry.problems import E3Set, Game, Outcome
+from gadgetry.wording import listing
 
-_MOST_TERMS_BESIDE_THE_PROOF = 4
+_MOST_TERMS_BESIDE_THE_PROOF = 6
 
 _SALE = ("Price", "Revenue")
-_COLUMNS = ("Client", "Served by", "u", "v", "Leader's site", *_SALE, "Competitor's site", *_SALE)
+_CLIENT = ("Client", "Served by", "Budget", "Demand", "u", "v")
+_COLUMNS = (*_CLIENT, "Leader's site", *_SALE, "Competitor's site", *_SALE)
 
 
 def framed(picture: Picture, **attributes: object) -> Element:
@@ -27,14 +29,14 @@ def _button(text: str, id: str | None = None, **attributes: object) -> Element:
 
 
 def _scores(game: Game, terms: bool) -> Element:
-    def score(name: str, id: str, note: str | None, kind: str = "") -> Element:
+    def score(name: str, id: str, note: str, kind: str = "") -> Element:
         parts = element("span", name), element("output", id=id), element("small", id=note)
         return element("div", *parts, class_=kind or None)
 
     return element(
         "div",
         score("Leader (L) earns", "leader-revenue", "identity", "leader"),
-        score("Competitor (C) earns", "competitor-revenue", None, "competitor"),
+        score("Competitor (C) earns", "competitor-revenue", "response-note", "competitor"),
         None if game.threshold is None else score("Threshold", "threshold", "reached"),
         score("True terms", "true-terms", "all-terms") if terms else None,
         class_="scores",
@@ -62,24 +64,29 @@ def _status() -> Element:
     return element("p", id="status", role="status")
 
 
-def _clients() -> Element:
+def _clients(game: Game) -> Element:
     rule = (
         "u and v are the Leader's and the Competitor's best margins. The Leader serves a client "
         "alone if u − v > qu, and the Competitor if v − u > (1 − q)v. Otherwise they split it. "
         "A price is for one unit, without transport."
     )
+    if costly := [f"{s.id} {s.production_cost}" for s in game.sites if s.production_cost]:
+        rule += f" Production costs: {listing(costly)}."
     listed = table(_COLUMNS, [], id="clients")
     title = "Who serves whom"
     return element("section", element("h2", title), element("p", rule), scrolling(listed, title))
 
 
-def game_board(game: Game, outcome: Outcome) -> list[Element]:
+def game_board(game: Game, outcome: Outcome, *before: Element) -> list[Element]:
     if len(node_ids(game)) <= MOST_NODES:
         drawn = framed(played(map_picture(game), game, outcome))
     else:
         drawn = element("p", f"A game of more than {MOST_NODES} nodes is not drawn.")
     stage = element("div", _controls(), _status(), drawn, id="stage")
-    return [_scores(game, terms=False), element("div", stage, _clients(), class_="board")]
+    return [
+        _scores(game, terms=False),
+        element("div", *before, stage, _clients(game), class_="board"),
+    ]
 
 
 def proof_board(
@@ -91,7 +98,7 @@ def proof_board(
     stage = element("div", formula, network, id="stage", class_="beside")
     wide = built.fits_a_screen and len(built.terms) > _MOST_TERMS_BESIDE_THE_PROOF
     board = element("div", _steps(steps), stage, class_="board wide" if wide else "board")
-    return [_scores(built.game, terms=True), *_cover(cover), board, _clients()]
+    return [_scores(built.game, terms=True), *_cover(cover), board, _clients(built.game)]
 
 
 def _steps(steps: Sequence[Step]) -> Element:
@@ -105,9 +112,9 @@ def _steps(steps: Sequence[Step]) -> Element:
 
     numbered = list(enumerate(steps, 1))
     buttons = (_button(str(n), data_step=n - 1, aria_label=f"{n}. {s.title}") for n, s in numbered)
-    nav = element(
-        "nav", _button("Back", "back"), *buttons, _button("Next", "next"), aria_label="The proof"
-    )
+    moved = element("span", "The text is about the sites before your moves.", id="moved")
+    back, on = _button("Back", "back"), _button("Next", "next")
+    nav = element("nav", back, *buttons, on, moved, aria_label="The proof")
     sections = element("div", *(section(*each) for each in numbered), aria_live="polite")
     return element("div", nav, sections, id="proof")
 

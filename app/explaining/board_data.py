@@ -38,7 +38,12 @@ def game_data(game: Game, outcome: Outcome) -> dict[str, Any]:
         "threshold": None if game.threshold is None else str(game.threshold),
         "sites": [{"id": printable(s.id), "cost": str(s.production_cost)} for s in game.sites],
         "clients": [
-            {"id": printable(c.id), "demand": str(c.demand), "row": [(i, str(m)) for i, m in row]}
+            {
+                "id": printable(c.id),
+                "budget": str(c.budget),
+                "demand": str(c.demand),
+                "row": [(i, str(m)) for i, m in row],
+            }
             for c, row in zip(game.clients, margins.rows, strict=True)
         ],
         "start": start,

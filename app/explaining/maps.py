@@ -40,7 +40,10 @@ def map_picture(game: Game) -> Picture:
     clients = {client.id: j for j, client in enumerate(game.clients)}
     given = _given_positions(game.meta.get("positions"), ids)
     sizes = [(tall_width(short(n)) + _ATTACHED * (n in sites and n in clients), TALL) for n in ids]
-    gap = 34 if game.edges else 8  # Room for a road to show.
+    links = list(game.links())
+    if game.costs is not None and len(links) > 1.5 * len(ids):  # A full table would be a blot.
+        links = []
+    gap = 34 if links else 8  # Room for a road to show.
     side = max(440, 2.1 * math.sqrt(sum((width + gap) * (height + gap) for width, height in sizes)))
     boxes = spread(given or _computed_positions(game, ids), sizes, side, gap)
     picture = Picture("The game", *extent(boxes), direct_sales=True)
@@ -57,12 +60,12 @@ def map_picture(game: Game) -> Picture:
         if client is not None:
             circle = x + (width - _ATTACHED) / 2, y, _ATTACHED, _ATTACHED
             picture.nodes.append(Node(*circle, "", "round", client=client, title=name))
-    edges = [(centres[a], centres[b], length) for a, b, length in game.edges if a != b]
+    edges = [(centres[a], centres[b], length) for a, b, length in links if a != b]
     picture.lines = [Line((a, b)) for a, b, _ in edges]
     if len(edges) <= _MOST_LABELLED_EDGES:
         picture.labels = _edge_labels(edges, boxes)
     places = "Crowded points are moved apart." if given else "Places only suggest the distances."
-    picture.add_notes(f"{GAME_LEGEND} {places}")
+    picture.add_notes(f"{GAME_LEGEND} These show who serves whom. {places}")
     return picture
 
 
@@ -83,7 +86,9 @@ def _computed_positions(game: Game, ids: Sequence[str]) -> list[Point]:
     number = {name: n for n, name in enumerate(ids)}
     links = sorted(game.links(), key=lambda link: -link[2])  # Of parallel edges the last counts.
     longest = (links and links[0][2]) or 1
-    return by_distance(len(ids), ((number[a], number[b], float(n / longest)) for a, b, n in links))
+    # Even an edge of length 0 needs some room.
+    edges = ((number[a], number[b], 0.4 + float(n / longest)) for a, b, n in links)
+    return by_distance(len(ids), edges)
 
 
 def _edge_labels(edges: list[tuple[Point, Point, Fraction]], nodes: list[Box]) -> list[Label]:

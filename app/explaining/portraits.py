@@ -27,7 +27,7 @@ from gadgetry.problems.graphs import GraphProblem
 from gadgetry.problems.numbers import brief
 from gadgetry.problems.sums import NumberProblem
 
-_MOST_ROWS, _MOST_IN_A_ROW, _MOST_GRAPH_NODES, _MOST_ON_A_CIRCLE = 40, 10, 80, 12
+_MOST_ROWS, _MOST_IN_A_ROW, _MOST_GRAPH_NODES, _MOST_ON_A_CIRCLE = 40, 10, 80, 6
 
 _Row = tuple[str, list[tuple[str, bool]]]  # A heading, and its items with whether each is marked.
 
@@ -54,11 +54,12 @@ def _graph(instance: GraphProblem, solution: Any) -> Picture:
     nodes = list(instance.graph)
     number = {node: n for n, node in enumerate(nodes)}
     edges = [(number[a], number[b], 1.0) for a, b in instance.graph.edges]
-    small = len(nodes) <= _MOST_ON_A_CIRCLE
+    is_dense = 4 * len(edges) > len(nodes) ** 2
+    small = len(nodes) <= _MOST_ON_A_CIRCLE * (1 + is_dense)
     points = on_a_circle(len(nodes)) if small else by_distance(len(nodes), edges)
     sizes = [(flat_width(short(node)), FLAT) for node in nodes]
-    side = 60 + 28 * len(nodes) if small else 120 * math.sqrt(len(nodes))
-    boxes = spread(points, sizes, side)
+    side = 60 + 28 * len(nodes) if small else 150 * math.sqrt(len(nodes))
+    boxes = spread(points, sizes, side, gap=20)
     picture = Picture("", *extent(boxes))
     for node, box in zip(nodes, boxes, strict=True):
         state = mark = ""

@@ -101,8 +101,9 @@ class Proof:
         rows = zip(numbers.items(), meanings, strict=True)
         return self._step(
             "The claim",
-            f"The Leader opens p = {game.p} sites, and then the Competitor opens l + k = {game.r}. "
-            "A site's margin on a client is the client's budget less their distance.",
+            f"The Leader opens a site for each x, p = {game.p}. Then the Competitor opens one for "
+            f"each y and each term, r = {game.r}. A site's margin on a client is the client's "
+            "budget less their distance.",
             f"The Leader's best revenue is {built.base} + δV. Here V is how many of the k = {c.k} "
             "terms x can keep true, whatever y does. So solving the game solves the formula.",
             table=[

@@ -6,13 +6,13 @@ from typing import Any
 
 from gadgetry import story, wording
 from gadgetry.catalogue import problem_of
-from gadgetry.checking.report import FAILURES, Report
+from gadgetry.checking.report import FAILURES, Counterexample, Report
 from gadgetry.explaining.gadgets import Construction, gadget_picture
 from gadgetry.explaining.picture import Picture, played
 from gadgetry.explaining.portraits import portrait
 from gadgetry.explaining.proof import paired_off, split_terms
 from gadgetry.problems import Game, Outcome, ThreeColouring
-from gadgetry.reducing import Reduced
+from gadgetry.reducing import Reduced, Step
 from gadgetry.solving import Result, in_own_terms, solve
 from gadgetry.verifying import Verification
 
@@ -58,6 +58,8 @@ def scene_of_result(result: Result) -> Scene:
         return Scene(_note(result), rows, [(problem_of(type(instance)).name, panel)])
     proven = "optimal" if result.status == "solved" else "the best found; the optimum is undecided"
     verdict = f"The Leader's sites at the start are {proven}."
+    if "reductions" in instance.meta:
+        verdict += " To see its gadgets, explain the file that it was reduced from."
     return Scene(verdict, rows, game=instance, outcome=result.outcome)
 
 
@@ -102,24 +104,28 @@ def scene_of_report(report: Report) -> Scene:
     if found is None:
         return Scene(rows[1][1].capitalize(), rows)
     scene = Scene(f"A counterexample: {FAILURES[found.failure]}. {found.detail}".strip(), rows)
-    for side in ("source", "target"):
-        instance, solution = getattr(found, side), getattr(found, f"{side}_solution")
-        if instance is not None:
-            note = _answer(instance, getattr(found, f"{side}_answer"), solution)
-            scene.panels.append((side.title(), _any_picture(report, instance, solution, note)))
+    notes = {
+        side: _answer(*(getattr(found, side + part) for part in ("", "_answer", "_solution")))
+        for side in ("source", "target")
+    }
+    scene.panels = [("Source", portrait(found.source, found.source_solution, note=notes["source"]))]
+    if isinstance(found.target, Game):
+        _add_network(scene, report.reduction, found, notes["target"])
+    elif found.target is not None:
+        picture = portrait(found.target, found.target_solution, note=notes["target"])
+        scene.panels.append(("Target", picture))
     return scene
 
 
-def _any_picture(report: Report, instance: Any, solution: Any, note: str) -> Picture:
-    if not isinstance(instance, Game):
-        return portrait(instance, solution, note=note)
-    outcome = solve(instance, leader=solution, time_limit=_SECONDS_FOR_A_RESPONSE).outcome
-    found = report.counterexample
-    assert found is not None
-    parameters = {**report.reduction._defaults, **found.parameters}
-    built = construction_of(Reduced((report.reduction,), (found.source, instance), parameters))
-    if not (built and built.fits_a_screen):
-        return portrait(instance, outcome=outcome, note=note)
-    picture = played(gadget_picture(built, exact=False), instance, outcome)
-    picture.add_notes(note)
-    return picture
+def _add_network(scene: Scene, step: Step, found: Counterexample, note: str) -> None:
+    """Theorem 1's own network is laid out by gadget. Any other game can be played."""
+    game = found.target
+    outcome = solve(game, leader=found.target_solution, time_limit=_SECONDS_FOR_A_RESPONSE).outcome
+    parameters = {**step._defaults, **found.parameters}
+    built = construction_of(Reduced((step,), (found.source, game), parameters))
+    if built and built.fits_a_screen:
+        picture = played(gadget_picture(built, exact=False), game, outcome)
+        picture.add_notes(note)
+        scene.panels.append(("Target", picture))
+    else:
+        scene.game, scene.outcome = game, outcome

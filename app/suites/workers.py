@@ -9,13 +9,14 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import (
     FIRST_COMPLETED,
     BrokenExecutor,
-    Executor,
     Future,
     ProcessPoolExecutor,
+    ThreadPoolExecutor,
     wait,
 )
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -23,6 +24,8 @@ from gadgetry.problems.errors import GadgetryError, InputError
 
 Task = TypeVar("Task")
 Done = TypeVar("Done")
+
+_Submit = Callable[[Callable[[Any], Any], Any], Future[Any]]
 
 abandoned = threading.Event()  # Set in a local worker once its caller has gone.
 
@@ -37,11 +40,9 @@ class Workers:
         pool = _cluster(self.scheduler, self.jobs) if self.scheduler else _processes(self.jobs)
         waiting = iter(tasks)
         running: set[Future[Done]] = set()
-        with pool as (executor, width):
+        with pool as (submit, width):
             while True:
-                running |= {
-                    executor.submit(work, t) for t in islice(waiting, 2 * width - len(running))
-                }
+                running |= {submit(work, t) for t in islice(waiting, 2 * width - len(running))}
                 if not running:
                     return
                 finished, running = wait(running, return_when=FIRST_COMPLETED)
@@ -66,12 +67,12 @@ def _result(future: Future[Done]) -> Done:
 
 
 @contextmanager
-def _processes(jobs: int | None) -> Iterator[tuple[Executor, int]]:
+def _processes(jobs: int | None) -> Iterator[tuple[_Submit, int]]:
     width, context = jobs or os.cpu_count() or 1, multiprocessing.get_context("spawn")
     lifeline, held = context.Pipe(duplex=False)
     with ProcessPoolExecutor(width, context, _follow, (lifeline,)) as pool:
         try:
-            yield pool, width
+            yield pool.submit, width
         except BaseException:
             held.close()
             raise
@@ -92,7 +93,7 @@ def _follow(lifeline: Any) -> None:
 
 
 @contextmanager
-def _cluster(address: str, jobs: int | None) -> Iterator[tuple[Executor, int]]:
+def _cluster(address: str, jobs: int | None) -> Iterator[tuple[_Submit, int]]:
     try:
         import distributed
     except ImportError:
@@ -102,5 +103,12 @@ def _cluster(address: str, jobs: int | None) -> Iterator[tuple[Executor, int]]:
         client = connect(address, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(f"cannot reach the scheduler: {error}") from None
-    with client:
-        yield client.get_executor(pure=False), jobs or max(1, sum(client.nthreads().values()))
+    width = jobs or max(1, sum(client.nthreads().values()))
+
+    def remotely(work: Callable[[Any], Any], task: Any) -> Any:
+        return client.submit(work, task, pure=False).result()
+
+    # Dask's own executor can fail a task whose worker dies while its result is being fetched.
+    # The client closes first, which releases the threads.
+    with ThreadPoolExecutor(2 * width) as threads, client:
+        yield partial(threads.submit, remotely), width

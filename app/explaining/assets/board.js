@@ -24,14 +24,20 @@ function showScores() {
   const [earned, rivalEarned] = state.outcome.revenues;
   say("leader-revenue", written(earned));
   say("competitor-revenue", written(rivalEarned));
+  const waiting = state.placement.competitor.size < data.r;
+  const stored = market.storedResponse(state.placement.leader);
+  const best = stored && market.outcome({ ...state.placement, competitor: stored }).revenues[1];
+  const lags = best && minus(best, rivalEarned)[0] > 0n;
+  say("response-note", waiting ? "still to move" : lags ? `could earn ${written(best)}` : "");
   if (data.threshold !== null) {
     say("threshold", written(parse(data.threshold)));
-    say("reached", minus(earned, parse(data.threshold))[0] >= 0n ? "reached" : "not reached");
+    const reached = minus(earned, parse(data.threshold))[0] >= 0n;
+    say("reached", waiting ? "" : !reached ? "not reached" : lags ? "reached for now" : "reached");
   }
   if (formula) {
     const extra = over(minus(earned, parse(formula.base)), parse(formula.delta));
     const told = extra[0] < 0n ? `< ${formula.baseName}` : `= ${formula.baseName} + ${written(extra)}·δ`;
-    say("identity", told);
+    say("identity", waiting ? "so far" : told);
   }
 }
 
@@ -46,6 +52,9 @@ function fillMoves() {
 }
 
 function showFormula() {
+  const step = data.steps[state.step];
+  const same = (firm) => `${[...state.placement[firm]].sort((a, b) => a - b)}` === `${step[firm]}`;
+  byId("moved").hidden = FIRMS.every(same);
   const values = assignmentOf(formula, state.placement);
   const truths = truthOfTerms(formula, values);
   for (const button of all("[data-variable]")) {
@@ -127,7 +136,8 @@ function pick(site) {
 }
 
 function respond() {
-  const competitor = market.bestResponse(state.placement.leader);
+  const { leader } = state.placement;
+  const competitor = market.storedResponse(leader) ?? market.enumerateResponse(leader);
   if (competitor) place({ ...state.placement, competitor }, "This is a best response.");
   else say("status", "These sites have too many responses to try here; `gadgetry solve --leader` finds the best.");
 }
@@ -139,7 +149,7 @@ function listen(selector, events, action) {
 }
 
 listen("#respond", "click", respond);
-listen("#reset", "click", () => place(data.start));
+listen("#reset", "click", () => (formula ? showStep(state.step) : place(data.start)));
 listen("#move", "click", () => {
   const [from, to] = [byId("from").value, byId("to").value];
   if (from && to) move(Number(from), Number(to));

@@ -61,7 +61,9 @@ function fillClients(data, outcome) {
       sale ? [data.sites[sale.site].id, written(sale.price), written(sale.revenue)] : ["–", "–", "–"],
     );
     const row = body.rows[j] ?? body.insertRow();
-    [data.clients[j].id, winner, ...margins.map(written), ...business].forEach((text, n) => {
+    const { id, budget, demand } = data.clients[j];
+    const facts = [...[budget, demand].map(parse), ...margins].map(written);
+    [id, winner, ...facts, ...business].forEach((text, n) => {
       (row.cells[n] ?? row.insertCell()).textContent = text;
     });
   });

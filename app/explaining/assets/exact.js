@@ -15,7 +15,7 @@ const over = (x, [c, d]) => times(x, [d, c]); // The divisor is positive.
 // As `gadgetry.wording.number`.
 function written([numerator, denominator]) {
   if (denominator === 1n) return `${numerator}`;
-  const isLong = numerator > denominator && numerator >= 1000n;
+  const isLong = numerator > denominator && (numerator >= 1000n * denominator || denominator >= 100000n);
   for (let places = 1; isLong && places < 30; places++) {
     const power = 10n ** BigInt(places);
     if (power % denominator === 0n) {

@@ -45,14 +45,14 @@ class Market {
     return { services, revenues: totals.map((total) => this.money(total)) };
   }
 
-  // One that the solver stored, or else by enumeration; null where that would take too long.
-  bestResponse(leader) {
+  storedResponse(leader) {
     const matches = (play) =>
       play.leader.length === leader.size && play.leader.every((i) => leader.has(i));
     const stored = this.data.responses.find(matches);
-    return stored ? new Set(stored.competitor) : this.enumerateResponse(leader);
+    return stored ? new Set(stored.competitor) : null;
   }
 
+  // null where it would take too long.
   enumerateResponse(leader) {
     const free = [...this.data.sites.keys()].filter((i) => !leader.has(i));
     let work = BigInt(this.rows.length + 1);
