@@ -149,8 +149,9 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _offset_of(content: str, refusal: _Refused) -> int:
     seen = set()
+    literal = refusal.args[1]
     for path, match in _values(content):
-        if match[0] == refusal.args[1] or path in seen:
+        if match[0].startswith(literal) if literal else path in seen:
             return match.start()
         seen.add(path)
     return 0

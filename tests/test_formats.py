@@ -193,6 +193,7 @@ INSTANCE = '{"format": "gadgetry/instance", "version": 1, "problem": "sat", "cla
         ("a.json", GAME.replace('"2.5"', '"-2.5"'), "14: an edge's length must not be negative"),
         ("a.json", GAME.replace('"version": 1', '"version": 2'), "1: format version 2 is newer"),
         ("a.json", GAME.replace('"r": 1', '"r": 1, "r": 2'), "1: the key 'r' appears twice"),
+        ("a.json", INSTANCE + "1e999999999x}, ]", "2: this value has an exponent"),
         ("a.json", INSTANCE + "[1],\n[2, 0],\n[3]]}", "3: 0 is not a literal"),
     ],
 )

@@ -113,7 +113,12 @@ def test_a_killed_run_resumes_with_nothing_lost_or_repeated(run):
 def test_a_dask_cluster_builds_and_survives_a_killed_worker(run):
     distributed = pytest.importorskip("distributed")
     options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "silence_logs": 50}
-    with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:
+    # The scheduler may try to reach the dead worker, by default for half a minute.
+    impatient = pytest.importorskip("dask").config.set({"distributed.comm.timeouts.connect": "5s"})
+    with (
+        impatient,
+        distributed.LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
+    ):
         scheduler = ["--scheduler", cluster.scheduler_address]
         assert run("suite", "build", "s", *GRID, "--seeds", "3", *scheduler).status == 0
         _, process = start_gated_run(*scheduler)

@@ -16,7 +16,6 @@ from concurrent.futures import (
 )
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import partial
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -105,10 +104,10 @@ def _cluster(address: str, jobs: int | None) -> Iterator[tuple[_Submit, int]]:
         raise InputError(f"cannot reach the scheduler: {error}") from None
     width = jobs or max(1, sum(client.nthreads().values()))
 
-    def remotely(work: Callable[[Any], Any], task: Any) -> Any:
-        return client.submit(work, task, pure=False).result()
+    def submit(work: Callable[[Any], Any], task: Any) -> Future[Any]:
+        return threads.submit(lambda: client.submit(work, task, pure=False).result())
 
     # Dask's own executor can fail a task whose worker dies while its result is being fetched.
     # The client closes first, which releases the threads.
     with ThreadPoolExecutor(2 * width) as threads, client:
-        yield partial(threads.submit, remotely), width
+        yield submit, width
