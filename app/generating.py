@@ -28,7 +28,7 @@ FAMILIES: dict[str, Callable[..., Generated[Any]]] = {
 # The numbers of x and y variables. docs/generating.md has the measured times.
 PRESETS = {
     "planted-2qbf": {"easy": (6, 18), "medium": (12, 36), "hard": (18, 54), "unsolved": (70, 210)},
-    "random-2qbf": {"easy": (20, 20), "medium": (40, 40), "hard": (50, 50), "unsolved": (100, 100)},
+    "random-2qbf": {"easy": (20, 20), "medium": (50, 50), "hard": (65, 65), "unsolved": (100, 100)},
 }
 
 GAME_FORMATS = ("json", "graphml", "mps")
