@@ -20,7 +20,8 @@ if TYPE_CHECKING:
     from gadgetry.checking.api import assert_reduction, check
     from gadgetry.checking.defining import define_problem
     from gadgetry.checking.report import Counterexample, Report
-    from gadgetry.explaining.api import Explanation, explain
+    from gadgetry.explaining.api import explain
+    from gadgetry.explaining.explanation import Explanation
     from gadgetry.formats import read, write
     from gadgetry.generating import generate
     from gadgetry.problems.errors import GadgetryError, InputError, InputWarning
@@ -57,7 +58,8 @@ _HOMES = {
     "checking.api": ("assert_reduction", "check"),
     "checking.defining": ("define_problem",),
     "checking.report": ("Counterexample", "Report"),
-    "explaining.api": ("Explanation", "explain"),
+    "explaining.api": ("explain",),
+    "explaining.explanation": ("Explanation",),
     "formats": ("read", "write"),
     "generating": ("generate",),
     "problems.errors": ("GadgetryError", "InputError", "InputWarning"),

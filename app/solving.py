@@ -27,6 +27,7 @@ class Result(Displayed):
     value: int | Fraction | None = None  # V, a p-median's cost, or the Leader's revenue.
     outcome: Outcome | None = None
     upper_bound: Fraction | None = None
+    fixed: bool = False  # The Leader's sites were given, so the value and the bound are theirs.
 
     def __str__(self) -> str:
         return wording.table(wording.result_rows(self))
@@ -40,7 +41,7 @@ class Result(Displayed):
         if isinstance(self.instance, Game):
             keys = ("leader_revenue", "competitor_revenue", "leader_sites", "competitor_sites")
             data |= {key: self.outcome and getattr(self.outcome, key) for key in keys}
-            data["upper_bound"] = self.upper_bound
+            data |= {"upper_bound": self.upper_bound, "fixed": self.fixed}
             if (cost := wording.median_cost(self.instance, self.outcome)) is not None:
                 data["cost"] = cost
         else:
@@ -126,4 +127,5 @@ def _game_result(
         value=outcome.leader_revenue if outcome else None,
         outcome=outcome,
         upper_bound=upper_bound,
+        fixed=not free,
     )

@@ -133,7 +133,7 @@ def test_positions_that_are_no_map_are_ignored(positions):
 @pytest.mark.parametrize(
     ("terms", "options", "status", "said"),
     [
-        (301, ["-o", "a.html"], 2, "at most 300 terms"),
+        (301, ["-o", "a.html"], 2, "301 terms for a page are above the limit of 300"),
         (61, ["-o", "a.svg"], 2, "--term"),
         (61, ["-o", "a.svg", "--term", "61"], 0, ""),
         (3, ["-o", "a.svg", "--term", "4"], 2, "no term 4"),

@@ -13,7 +13,8 @@ from gadgetry.checking import grading
 from gadgetry.checking.loading import find_reductions
 from gadgetry.cli.options import given
 from gadgetry.cli.terminal import DONE, OUT_OF_TIME, REFUTED, Progress, Reply
-from gadgetry.explaining.api import explain, output_kind
+from gadgetry.explaining.api import explain
+from gadgetry.explaining.explanation import output_kind
 from gadgetry.formats import read, write
 from gadgetry.formats.inline import instance_from
 from gadgetry.formats.report_table import cell, check_table_name, save_table

@@ -8,7 +8,8 @@ from gadgetry import wording
 from gadgetry.cli.checks import run_checks
 from gadgetry.cli.options import ROUTE, given, keep_streams_apart, read_instance
 from gadgetry.cli.terminal import DONE, OUT_OF_TIME, Progress, Reply
-from gadgetry.explaining.api import explain, output_kind
+from gadgetry.explaining.api import explain
+from gadgetry.explaining.explanation import output_kind
 
 
 def explain_file(arguments: Namespace, progress: Progress) -> Reply:

@@ -1,131 +1,28 @@
 """`explain`."""
 
-import os
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any, Literal
+from typing import Any
 
 from gadgetry import wording
 from gadgetry.checking.report import Report
-from gadgetry.explaining import board, board_data
-from gadgetry.explaining.gadgets import gadget_picture, term_text
-from gadgetry.explaining.maps import MOST_NODES, node_ids
-from gadgetry.explaining.markup import element, html
-from gadgetry.explaining.page import page, side_by_side
-from gadgetry.explaining.picture import Picture, played
-from gadgetry.explaining.portraits import portrait
-from gadgetry.explaining.proof import Proof
+from gadgetry.explaining.explanation import Explanation
 from gadgetry.explaining.scenes import (
-    Scene,
     scene_of_report,
     scene_of_result,
     scene_of_verification,
 )
-from gadgetry.explaining.svg import svg_file
-from gadgetry.explaining.tikz import tikz_file
-from gadgetry.formats.detect import extension
-from gadgetry.formats.output import save
-from gadgetry.problems import E3Set, Game
-from gadgetry.problems.errors import InputError, OutOfTime, quoted
+from gadgetry.formats.limits import within
+from gadgetry.problems import Game
 from gadgetry.problems.game import Ties
 from gadgetry.problems.numbers import Number
 from gadgetry.reducing import NoChain, reduce
-from gadgetry.reductions.constants import Variant
+from gadgetry.reductions.constants import Constants, Variant
 from gadgetry.solvers.clock import Clock
 from gadgetry.solving import Result, solve, solve_by
 from gadgetry.verifying import Verification, verify
 
-MOST_TERMS, MOST_IN_A_STILL = 300, 60
-MOST_TABLE_CELLS = 250_000
-
-_SECONDS_FOR_RESPONSES = 10
-
-
-class Explanation:
-    """A solved instance, ready to be written as a page or as a still picture."""
-
-    def __init__(self, scene: Scene, title: str, undecided: bool) -> None:
-        self._scene, self._title, self._undecided = scene, title, undecided
-
-    def write(
-        self,
-        path: str | os.PathLike[str],
-        *,
-        lengths: Literal["symbols", "exact"] = "symbols",
-        term: int | None = None,
-        placements: bool = True,
-    ) -> None:
-        """The extension picks .html, .svg or .tex. The options shape a still picture."""
-        kind = output_kind(path)
-        if lengths not in ("symbols", "exact"):
-            raise InputError(f"lengths are 'symbols' or 'exact', not {quoted(lengths)}")
-        if kind != "html":
-            pictures = self._stills(lengths == "exact", term, placements)
-            save(path, [svg_file(pictures) if kind == "svg" else tikz_file(pictures)])
-        elif (lengths, term, placements) == ("symbols", None, True):
-            save(path, [self._page()])
-        else:
-            raise InputError("--lengths, --term and --no-placements shape .svg and .tex pictures")
-
-    def _stills(self, exact: bool, term: int | None, placements: bool) -> list[Picture]:
-        scene = self._scene
-        built, outcome = scene.built, scene.outcome if placements else None
-        if term is not None and not (built and term in built.terms):
-            raise InputError(f"there is no term {term} with a gadget to draw")
-        if built is None:
-            pictures = [picture for _, picture in scene.panels]
-            if scene.game and len(node_ids(scene.game)) > MOST_NODES:
-                raise InputError(f"a picture holds at most {MOST_NODES} nodes")
-            pictures += [portrait(scene.game, outcome=outcome)] if scene.game else []
-            if not pictures:
-                raise InputError("there is no counterexample to draw")
-            return pictures
-        if not term and max(len(built.terms), built.pairs) > MOST_IN_A_STILL:
-            raise InputError(
-                f"a picture holds at most {MOST_IN_A_STILL} terms and as many variables; "
-                "draw one gadget with --term"
-            )
-        picture = played(gadget_picture(built, exact=exact, term=term), built.game, outcome)
-        shown = [term] if term else built.terms
-        picture.add_notes(*(f"Term {s}: {term_text(built.formula.terms[s - 1])}" for s in shown))
-        if outcome:
-            firms = wording.outcome_rows(outcome, most=12)
-            picture.add_notes(*(f"The {firm} {text}." for firm, text in firms))
-        return [picture]
-
-    def _page(self) -> str:
-        scene, data = self._scene, None
-        parts = [side_by_side(scene.panels)] if scene.panels else []
-        if scene.game and scene.outcome is None:
-            raise OutOfTime("undecided: time ran out before the first placement was played")
-        if scene.built and scene.outcome and scene.verification:
-            built, chain = scene.built, scene.verification.reduced.instances
-            cover = next((instance for instance in chain if isinstance(instance, E3Set)), None)
-            steps = list(Proof(scene.verification, built, scene.outcome).steps())
-            clock = Clock(_SECONDS_FOR_RESPONSES)
-            data = board_data.proof_data(built, scene.outcome, steps, cover, clock)
-            parts = board.proof_board(built, scene.outcome, steps, cover)
-            if earlier := scene.panels[:-1]:
-                parts.insert(-1, element("h2", "Before the formula"))
-                parts.insert(-1, side_by_side(earlier))
-        elif scene.game and scene.outcome:
-            data = board_data.game_data(scene.game, scene.outcome)
-            parts = board.game_board(scene.game, scene.outcome, *parts)
-        return page(self._title, scene.verdict, scene.rows, parts, data)
-
-    def _repr_html_(self) -> str:
-        size = "width: 100%; height: 850px; border: 0"
-        frame = element("iframe", sandbox="allow-scripts", style=size, title=self._title)
-        frame.set("srcdoc", self._page())
-        return html(frame)
-
-
-def output_kind(path: str | os.PathLike[str]) -> str:
-    name = os.fspath(path)
-    kind = "html" if name == "-" or extension(name) == "htm" else extension(name)
-    if kind not in ("html", "svg", "tex"):
-        raise InputError("an explanation is written as .html, .svg or .tex", name)
-    return kind
+_MOST_TERMS, _MOST_TABLE_CELLS = 300, 250_000
 
 
 def explain(
@@ -179,14 +76,10 @@ def _verified(source: Any, time_limit: float | None, **options: Any) -> Verifica
     return report
 
 
-def _require_showable(target: Any, constants: Any) -> None:
+def _require_showable(target: Any, constants: Constants | None) -> None:
     if constants:
-        size, limit, what = max(constants.k, target.p, target.r - constants.k), MOST_TERMS, "terms"
-        what = what if size == constants.k else "variables in a block"
+        within(constants.k, "terms for a page", _MOST_TERMS)
+        within(max(target.p, target.r - constants.k), "variables in a block", _MOST_TERMS)
     elif isinstance(target, Game):
-        size, limit = len(target.sites) * len(target.clients), MOST_TABLE_CELLS
-        what = "pairs of a site and a client"
-    else:
-        return
-    if size > limit:
-        raise InputError(f"explain shows at most {limit:,} {what}, and here are {size:,}")
+        pairs = len(target.sites) * len(target.clients)
+        within(pairs, "pairs of a site and a client for a page", _MOST_TABLE_CELLS)

@@ -57,7 +57,7 @@ def scene_of_result(result: Result) -> Scene:
         panel = portrait(instance, result.solution, note=_note(result))
         return Scene(_note(result), rows, [(problem_of(type(instance)).name, panel)])
     proven = "optimal" if result.status == "solved" else "the best found; the optimum is undecided"
-    verdict = f"The Leader's sites at the start are {proven}."
+    verdict = f"The Leader's sites at the start are {'as given' if result.fixed else proven}."
     if "reductions" in instance.meta:
         verdict += " To see its gadgets, explain the file that it was reduced from."
     return Scene(verdict, rows, game=instance, outcome=result.outcome)
