@@ -71,7 +71,7 @@ def _cases() -> Iterator[Case]:
     for shape in ((2, 3, 3), (6, 8, 40), (12, 12, 100), (20, 20, 140), (20, 20, 200)):
         yield Case(f"Theorem 1, random {shape}", partial(_random, *shape))
     yield Case("Theorem 1, planted false (20, 20, 200)", partial(_planted_false, 20, 20, 200))
-    for shape in ((28, 28, 350), (40, 40, 500)):
+    for shape in ((24, 24, 300), (28, 28, 350), (40, 40, 500)):
         yield Case(f"Theorem 1, random {shape}", partial(_random, *shape))
     for sites, p in ((16, 3), (50, 3), (100, 5)):
         yield Case(f"points, {sites} sites, p = r = {p}", partial(_points, sites, p))
