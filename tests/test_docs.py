@@ -1,7 +1,6 @@
 """Every command and snippet in the docs runs, every link leads somewhere, and the lesson works."""
 
 import doctest
-import pkgutil
 import re
 import shlex
 import sys
@@ -81,8 +80,10 @@ def test_an_exercise_fails_and_its_solution_passes(tmp_path, name, failure):
 
 
 def test_the_examples_in_docstrings_hold():
-    names = [module.name for module in pkgutil.walk_packages(gadgetry.__path__, "gadgetry.")]
-    modules = [import_module(name) for name in ("gadgetry", *names) if "__main__" not in name]
-    results = [doctest.testmod(module) for module in modules]
+    folders = ("app", "formats", "generators", "problems", "reductions", "solvers")
+    files = (file for folder in folders for file in (ROOT / folder).rglob("*.py"))
+    paths = (f.relative_to(ROOT).with_suffix("") for f in files if ">>>" in f.read_text("utf-8"))
+    names = (".".join(p for p in path.parts if p not in ("app", "__init__")) for path in paths)
+    results = [doctest.testmod(import_module(f"gadgetry.{name}".rstrip("."))) for name in names]
     assert sum(result.failed for result in results) == 0
     assert sum(result.attempted for result in results) >= 10
