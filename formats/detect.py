@@ -33,6 +33,8 @@ def detect(text: Text, formats: list[str]) -> str:
         return named
     if fitting:
         return fitting[0]
+    if _has_triples(lines):  # Its count of edges is wrong, which the reader warns of.
+        return "pmed"
     raise InputError(f"cannot tell its format; name one with --format ({', '.join(formats)})")
 
 
@@ -46,6 +48,10 @@ def _is_xc(lines: list[str]) -> bool:
     joined = re.sub(r"\\\s*\n", " ", "\n".join(rows)).replace("|", " ")
     items, *options = (set(words(row)) for row in joined.split("\n")[:20])
     return bool(options) and all(option <= items for option in options)
+
+
+def _has_triples(lines: list[str]) -> bool:
+    return all(re.fullmatch(r"\d+([\s,]+\d+){2}", line) for line in lines[:2])
 
 
 def _is_qcir(lines: list[str]) -> bool:
@@ -63,6 +69,6 @@ _SIGNS: dict[str, Callable[[list[str]], bool]] = {
         lines, "#", r"(exists|forall|max|min)\b(?!\s*\(\s*\w+\s*[,)])|[∃∀]"
     ),
     "xc": _is_xc,
-    "csv": lambda lines: is_game_table(Text("", "\n".join(lines[:25]))),
-    "pmed": lambda lines: all(re.fullmatch(r"\d+([\s,]+\d+){2}", line) for line in lines[:2]),
+    "csv": lambda lines: len(lines) > 1 and is_game_table(Text("", "\n".join(lines[:25]))),
+    "pmed": lambda lines: _has_triples(lines) and words(lines[0])[1] == str(len(lines) - 1),
 }

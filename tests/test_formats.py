@@ -147,6 +147,11 @@ def test_a_formula_as_typed(tmp_path, text):
     assert read_text(tmp_path, "a.dnf", text) == FIGURE_3
 
 
+@pytest.mark.parametrize("items", ["1 2 3", "x, y, id"])
+def test_a_cover_with_no_sets_is_taken_for_nothing_else(tmp_path, items):
+    assert read_text(tmp_path, "a.xc", items).summary() == "3 elements, 0 sets"
+
+
 def test_dimacs_quirks(tmp_path):
     with pytest.warns(InputWarning, match=r"a.cnf:2: the header says 5 clauses, but there are 2"):
         formula = read_text(tmp_path, "a.cnf", "C\nP CNF 3 5\n1\n-2 0 3, 1\nc\n0\n%\n0\n")
@@ -181,6 +186,7 @@ INSTANCE = '{"format": "gadgetry/instance", "version": 1, "problem": "sat", "cla
         ("a.dnf", "exists x\nforall y\nx & (y | ~y)", "3: this is not a DNF"),
         ("a.dnf", "exists x\nforall y\nx & z", "3: variable 'z' is not declared"),
         ("a.xc", "a b\na c", "2: 'c' is not on the line of items"),
+        ("a.xc", "3 2 1\n1 2 4", "2: '4' is not on the line of items"),
         ("a.qcir", "exists(a)\nforall(b)\nexists(c)\noutput(a)", "3: three quantifier blocks"),
         ("a.qcir", "exists(a)\noutput(g)\ng = and(g)", "3: gate 'g' depends on itself"),
         ("a.col", "p edge -1 0", "1: the number of nodes must not be negative"),
