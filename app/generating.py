@@ -13,7 +13,7 @@ from gadgetry.formats.writing import files_for
 from gadgetry.generators import Generated
 from gadgetry.problems import E3Set, ExistsForall, Game
 from gadgetry.problems.errors import InputError, quoted
-from gadgetry.reducing import reduce
+from gadgetry.reducing import RULES, reduce
 
 FAMILIES: dict[str, Callable[..., Generated[Any]]] = {
     "random-2qbf": generators.random_2qbf,
@@ -33,8 +33,6 @@ PRESETS = {
 
 GAME_FORMATS = ("json", "graphml", "mps")
 TELLTALES = ("answer", "optimum")  # The parameters that a blind file must not record.
-
-_RULES = ("q", "ties", "constants")
 
 
 def generate(
@@ -62,9 +60,9 @@ def checked_parameters(
         if preset not in PRESETS[family]:
             raise InputError(f"the presets are {', '.join(PRESETS[family])}, not {quoted(preset)}")
         own = dict(zip(("exists", "forall"), PRESETS[family][preset], strict=True)) | own
-    rules = {key: own.pop(key) for key in _RULES if key in own and network and "q" not in accepted}
+    rules = {key: own.pop(key) for key in RULES if key in own and network and "q" not in accepted}
     for key in own.keys() - accepted.keys():
-        unless = " unless it is written as a network" * (key in _RULES and "q" not in accepted)
+        unless = " unless it is written as a network" * (key in RULES and "q" not in accepted)
         raise InputError(f"{family} takes no --{key}{unless}")
     if missing := [k for k, p in accepted.items() if p.default is p.empty and k not in own]:
         raise InputError(f"{family} needs --{' and --'.join(missing)}")

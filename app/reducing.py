@@ -20,6 +20,8 @@ from gadgetry.reductions.constants import Constants, Variant, constants_for
 
 Step = Reduction[Any, Any]
 
+RULES = ("q", "ties", "constants")  # The parameters of a reduction that the command line can set.
+
 BUILT_IN: list[Step] = [
     step for name in reductions.__all__ if isinstance(step := getattr(reductions, name), Reduction)
 ]
@@ -53,9 +55,14 @@ class Reduced(Displayed):
 
     def decode(self, solution: Any) -> Any:
         """The source's solution for one of the target, such as the Leader's sites."""
+        return self._decode_each(solution)[0]
+
+    def _decode_each(self, solution: Any) -> list[Any]:
+        """A solution for each of `instances`, from one of the target."""
+        solutions = [solution]
         for index in reversed(range(len(self.steps))):
-            solution = self._map(index, "backward", solution)
-        return solution
+            solutions.insert(0, self._map(index, "backward", solutions[0]))
+        return solutions
 
     def _map(self, index: int, kind: str, argument: Any) -> Any:
         step, (source, target) = self.steps[index], self.instances[index : index + 2]

@@ -83,6 +83,12 @@ def verify(
     if not reduced.steps:
         name = problem_of(type(reduced.source)).name
         raise InputError(f"this is a {name} already, so there is no reduction to verify; solve it")
+    return verify_by(reduced, clock, one_way, qbf_solver)
+
+
+def verify_by(
+    reduced: Reduced, clock: Clock, one_way: bool = False, qbf_solver: str | None = None
+) -> Verification:
     clock.report("solving the source")
     solved = solve_by(reduced.source, clock, qbf_solver)
     report = Verification(reduced=reduced, source=solved, one_way=one_way)

@@ -22,6 +22,8 @@ _LISTED = 24
 
 def printable(text: str) -> str:
     """Text that cannot steer a terminal or start a new line."""
+    if text.isprintable():
+        return text
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 

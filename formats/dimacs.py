@@ -8,7 +8,7 @@ from gadgetry.formats.output import comments
 from gadgetry.formats.text import Text, whole_number, words
 from gadgetry.problems import ExistsForall, ForallExists, Sat
 from gadgetry.problems.errors import InputError, quoted
-from gadgetry.problems.formulas import literal_of, negated
+from gadgetry.problems.formulas import literal_numbers, literal_of, negated
 
 
 class _Reader:
@@ -154,10 +154,9 @@ def write_qdimacs(
         clauses = [tuple(map(negated, term)) for term in formula.terms]
     else:
         clauses = formula.clauses
-    number = {name: n for n, name in enumerate([*formula.x, *formula.y], 1)}
-    yield f"p cnf {len(number)} {len(clauses)}\n"
+    number = literal_numbers([*formula.x, *formula.y])
+    yield f"p cnf {len(formula.x) + len(formula.y)} {len(clauses)}\n"
     for kind, block in (("a", formula.x), ("e", formula.y)):
         if block:
             yield _line([kind, *(number[name] for name in block)])
-    number |= {negated(name): -n for name, n in number.items()}
     yield from (_line(number[literal] for literal in clause) for clause in clauses)

@@ -10,7 +10,7 @@ from gadgetry.formats.output import comments
 from gadgetry.formats.text import Text, words
 from gadgetry.problems import ExistsForall, ForallExists
 from gadgetry.problems.errors import InputError, quoted
-from gadgetry.problems.formulas import Term, negated, variable
+from gadgetry.problems.formulas import Term, literal_numbers, negated, variable
 
 _STATEMENT = re.compile(r"(?:(\w+)\s*=\s*)?(\w+)\s*\(([^()]*)\)")
 _LITERAL = re.compile(r"[-−]?\w+")
@@ -172,9 +172,9 @@ def write_qcir(formula: ExistsForall | ForallExists, notes: Mapping[str, Any]) -
         rows, quantifiers, top, each = formula.terms, ("exists", "forall"), "or", "and"
     else:
         rows, quantifiers, top, each = formula.clauses, ("forall", "exists"), "and", "or"
-    number = {name: n for n, name in enumerate([*formula.x, *formula.y], 1)}
-    gates = range(len(number) + 1, len(number) + len(rows) + 1)
-    number |= {negated(name): -n for name, n in number.items()}
+    number = literal_numbers([*formula.x, *formula.y])
+    first_gate = len(formula.x) + len(formula.y) + 1
+    gates = range(first_gate, first_gate + len(rows))
 
     def call(word: str, arguments: Iterable[int]) -> str:
         return f"{word}({', '.join(map(str, arguments))})\n"

@@ -12,7 +12,8 @@ from gadgetry.problems.errors import InputError, quoted
 from gadgetry.problems.numbers import non_negative
 
 _FACTS = {"site": ("production_cost",), "client": ("demand", "budget", "unit_budget")}
-_NUMBERS = ("cost", "x", "y", "demand", "budget", "unit_budget", "production_cost")
+_ALL_FACTS = (*_FACTS["site"], *_FACTS["client"])
+_NUMBERS = ("cost", "x", "y", *_ALL_FACTS)
 _ASIDES = re.compile(r"(?i)((grand )?total|sum|average|mean|min|max|capacity|supply):?")
 
 
@@ -76,7 +77,7 @@ class Tables:
             raise InputError(
                 f"no column is the {lacking[0]}; name it with --column {lacking[0]}=HEADER"
             )
-        at = self._use(sheet, at, "site", "client", "cost", *_FACTS["site"], *_FACTS["client"])
+        at = self._use(sheet, at, "site", "client", "cost", *_ALL_FACTS)
         self.costs = {}
         for row in sheet.rows():
             cells = {role: row[n] for role, n in at.items()}
@@ -143,7 +144,7 @@ class Tables:
 
 def _is_aside(sheet: Sheet, name: str) -> bool:
     """A matrix's margins often hold figures that are no site and no client."""
-    if aside := bool(_ASIDES.fullmatch(name)) or role_of(name) in _NUMBERS[3:]:
+    if aside := bool(_ASIDES.fullmatch(name)) or role_of(name) in _ALL_FACTS:
         sheet.text.warn(f"{quoted(name)} is taken for no site or client, and is left out")
     return aside
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from gadgetry.problems.formulas import Assignment, Dnf, negated
+from gadgetry.problems.formulas import Assignment, Dnf, literal_numbers
 from gadgetry.solvers.oracle import Oracle
 
 
@@ -13,8 +13,7 @@ class Numbered:
         self.formula = formula
         self.p = len(formula.x)
         self.variables = self.p + len(formula.y)
-        number = {name: n for n, name in enumerate([*formula.x, *formula.y], 1)}
-        number |= {negated(name): -n for name, n in number.items()}
+        number = literal_numbers([*formula.x, *formula.y])
         self.terms = [
             (frozenset(number[a] for a in xs), frozenset(number[b] for b in ys))
             for xs, ys in formula.parts()

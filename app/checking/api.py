@@ -12,6 +12,7 @@ from gadgetry.checking.search import Search
 from gadgetry.problems.base import narrowed
 from gadgetry.problems.errors import InputError, quoted
 from gadgetry.problems.numbers import integer, share
+from gadgetry.reducing import RULES
 from gadgetry.reductions import Reduction
 from gadgetry.solvers.clock import Clock
 
@@ -48,7 +49,7 @@ def check(
         "seed": integer(seed, "the seed"),
         "examples": integer(examples, "examples", least=0),
     }
-    options |= {key: fixed[key] for key in ("q", "ties", "constants") if key in fixed}
+    options |= {key: fixed[key] for key in RULES if key in fixed}
     report = Report(
         reduction=step,
         _command=["gadgetry", "check", name] if name else [],

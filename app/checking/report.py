@@ -11,6 +11,7 @@ from gadgetry.catalogue import problem_of
 from gadgetry.formats.inline import instance_text
 from gadgetry.problems.base import Displayed, Instance
 from gadgetry.problems.errors import InputError
+from gadgetry.reducing import RULES
 from gadgetry.reductions import Reduction
 from gadgetry.solving import in_own_terms
 
@@ -100,7 +101,7 @@ class Report(Displayed):
         if not self.counterexample or not self._command:
             return None
         parameters = self.counterexample.parameters
-        options = [f"--{k}={v}" for k, v in parameters.items() if k in ("q", "ties", "constants")]
+        options = [f"--{k}={v}" for k, v in parameters.items() if k in RULES]
         text = _inline(self.counterexample.source)
         if text is None or len(options) < len(parameters):
             return shlex.join([*self._command, *self._options])
@@ -130,8 +131,11 @@ class Report(Displayed):
         rows.append(("Checked", ", ".join(["answers", *declared])))
         return rows + ([("Note", "the time limit ended the run early")] if self.out_of_time else [])
 
+    def _table(self) -> wording.Rows:
+        return [("Reduction", self._title()), *self._rows()]
+
     def __str__(self) -> str:
-        return wording.table([("Reduction", self._title()), *self._rows()])
+        return wording.table(self._table())
 
     def to_json(self) -> dict[str, Any]:
         """What `gadgetry check --json` prints."""

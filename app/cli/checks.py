@@ -13,18 +13,14 @@ from gadgetry.checking import grading
 from gadgetry.checking.loading import find_reductions
 from gadgetry.cli.options import given
 from gadgetry.cli.terminal import DONE, OUT_OF_TIME, REFUTED, Progress, Reply
-from gadgetry.explaining.api import explain
-from gadgetry.explaining.explanation import output_kind
 from gadgetry.formats import read, write
 from gadgetry.formats.inline import instance_from
 from gadgetry.formats.report_table import cell, check_table_name, save_table
 from gadgetry.problems.errors import InputError
-from gadgetry.reducing import BUILT_IN, Step
+from gadgetry.reducing import BUILT_IN, RULES, Step
 
 if TYPE_CHECKING:
     from gadgetry.checking.report import Report
-
-_RULES = ("q", "ties", "constants")
 
 
 def check_reductions(arguments: Namespace, progress: Progress) -> Reply:
@@ -32,7 +28,10 @@ def check_reductions(arguments: Namespace, progress: Progress) -> Reply:
         return _grade_folder(arguments, progress)
     if arguments.output:
         raise InputError("-o writes a folder's grades; --save writes a counterexample")
-    if arguments.explain:
+    if arguments.explain:  # Drawing loads only here, and so not in each worker that grades.
+        from gadgetry.explaining.api import explain
+        from gadgetry.explaining.explanation import output_kind
+
         output_kind(arguments.explain)
     reports = run_checks(arguments, progress)
     failed = [report for report in reports if not report.ok]
@@ -79,7 +78,7 @@ def _reports(arguments: Namespace, progress: Progress) -> "list[Report]":
         options["instance"] = instance_from(text) if text.lstrip()[:1] == "{" else read(text)
     if arguments.time_limit is not None:
         options["time_limit"] = arguments.time_limit / len(steps)
-    rules = given(arguments, *_RULES)
+    rules = given(arguments, *RULES)
     return [
         check(
             step, parameters=step._own(rules) if steps[1:] else rules, progress=progress, **options
@@ -100,7 +99,7 @@ def _grade_folder(arguments: Namespace, progress: Progress) -> Reply:
     if given(arguments, "instance", "save", "save_target", "explain"):
         raise InputError("--instance, --save and --explain take one reduction, not a folder")
     check_table_name(arguments.output)
-    options = given(arguments, "seed", "examples", "source", "target", *_RULES)
+    options = given(arguments, "seed", "examples", "source", "target", *RULES)
     rows = grading.grade(
         Path(arguments.name),
         [f"--{key}={value}" for key, value in options.items()],

@@ -16,6 +16,7 @@ from gadgetry.formats.report_table import cell, check_table_name, save_table
 from gadgetry.generating import Recipe, own_format
 from gadgetry.problems.errors import InputError
 from gadgetry.problems.numbers import share
+from gadgetry.reducing import RULES
 from gadgetry.suites import building, running
 from gadgetry.suites.workers import Workers
 
@@ -23,7 +24,7 @@ from gadgetry.suites.workers import Workers
 def generate_file(arguments: Namespace, progress: Progress) -> Reply:
     keep_streams_apart(arguments)
     output, answers = Path(arguments.output), arguments.answer_file
-    parameters = given(arguments, *FAMILY_OPTIONS, "answer", "preset", "q", "ties", "constants")
+    parameters = given(arguments, *FAMILY_OPTIONS, "answer", "preset", *RULES)
     if "q" in parameters:
         parameters["q"] = str(share(parameters["q"]))
     default = own_format(arguments.family) if arguments.output == "-" else extension(output.name)

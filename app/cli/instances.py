@@ -1,7 +1,6 @@
 """`verify`, `reduce` and `solve`."""
 
 import csv
-import time
 from argparse import Namespace
 
 from gadgetry import __version__, story, wording
@@ -11,21 +10,17 @@ from gadgetry.formats import write
 from gadgetry.problems import Game
 from gadgetry.problems.errors import InputError
 from gadgetry.reducing import reduce
+from gadgetry.solvers.clock import Clock
 from gadgetry.solving import solve
 from gadgetry.verifying import verify
 
 
-def _time_left(arguments: Namespace, start: float) -> float | None:
-    limit: float | None = arguments.time_limit
-    return None if limit is None else max(0.0, limit - (time.monotonic() - start))
-
-
 def verify_file(arguments: Namespace, progress: Progress) -> Reply:
-    start = time.monotonic()
+    clock = Clock(arguments.time_limit)
     report = verify(
         read_instance(arguments, progress),
         **given(arguments, *ROUTE, "one_way", "qbf_solver"),
-        time_limit=_time_left(arguments, start),
+        time_limit=clock.remaining(),
         progress=progress,
     )
     status = OUT_OF_TIME if report.out_of_time else REFUTED if report.agree is False else DONE
@@ -53,7 +48,7 @@ def reduce_file(arguments: Namespace, progress: Progress) -> Reply:
 
 
 def solve_file(arguments: Namespace, progress: Progress) -> Reply:
-    start = time.monotonic()
+    clock = Clock(arguments.time_limit)
     instance = read_instance(arguments, progress)
     if not isinstance(instance, Game) and (arguments.clients or given(arguments, "q", "ties")):
         raise InputError("--clients, --q and --ties apply to a game; `reduce` makes one")
@@ -63,7 +58,7 @@ def solve_file(arguments: Namespace, progress: Progress) -> Reply:
         qbf_solver=arguments.qbf_solver,
         leader=_ids(arguments.leader, instance),
         competitor=_ids(arguments.competitor, instance),
-        time_limit=_time_left(arguments, start),
+        time_limit=clock.remaining(),
         progress=progress,
     )
     text, data = str(result), result.to_json()

@@ -8,8 +8,9 @@ from gadgetry.cli.terminal import Progress
 from gadgetry.formats import read
 from gadgetry.problems import Game
 from gadgetry.problems.errors import InputError
+from gadgetry.reducing import RULES
 
-ROUTE = ("to", "via", "q", "ties", "constants")
+ROUTE = ("to", "via", *RULES)
 
 _TABLE = (
     "p",

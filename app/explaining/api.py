@@ -16,11 +16,11 @@ from gadgetry.formats.limits import within
 from gadgetry.problems import Game
 from gadgetry.problems.game import Ties
 from gadgetry.problems.numbers import Number
-from gadgetry.reducing import NoChain, reduce
+from gadgetry.reducing import NoChain, Reduced, reduce
 from gadgetry.reductions.constants import Constants, Variant
 from gadgetry.solvers.clock import Clock
-from gadgetry.solving import Result, solve, solve_by
-from gadgetry.verifying import Verification, verify
+from gadgetry.solving import Result, solve_by
+from gadgetry.verifying import Verification, verify_by
 
 _MOST_TERMS, _MOST_TABLE_CELLS = 300, 250_000
 
@@ -42,37 +42,33 @@ def explain(
     An instance is reduced to `to`. By default that is the game, if a chain leads there.
     """
     if isinstance(subject, Report):
-        return Explanation(scene_of_report(subject), title or subject._title(), undecided=False)
+        return Explanation(scene_of_report(subject), title or subject._title())
     if not isinstance(subject, Result | Verification):
-        route: dict[str, Any] = {"via": via, "q": q, "ties": ties, "constants": constants}
-        reduced = None
+        clock, reduced = Clock(time_limit, progress), None
+        clock.report("building the target")
         try:
-            reduced = reduce(subject, to=to or "game", **route)
+            reduced = reduce(subject, to=to or "game", via=via, q=q, ties=ties, constants=constants)
             _require_showable(reduced.target, reduced._constants())
         except NoChain:
             if to or via:
                 raise
-        if reduced and reduced.steps:
-            subject = _verified(subject, time_limit, to=to or "game", progress=progress, **route)
-        else:
-            subject = solve(subject, time_limit=time_limit, progress=progress)
+        subject = (
+            _verified(reduced, clock) if reduced and reduced.steps else solve_by(subject, clock)
+        )
     if isinstance(subject, Result):
         _require_showable(subject.instance, None)
         scene, source = scene_of_result(subject), subject.instance
-        undecided = subject.status == "time_limit"
     else:
         _require_showable(subject.reduced.target, subject.reduced._constants())
         scene, source = scene_of_verification(subject), subject.reduced.source
-        undecided = subject.out_of_time
-    return Explanation(scene, title or wording.instance_text(source)[:100], undecided)
+    return Explanation(scene, title or wording.instance_text(source)[:100])
 
 
-def _verified(source: Any, time_limit: float | None, **options: Any) -> Verification:
+def _verified(reduced: Reduced, clock: Clock) -> Verification:
     """A fifth of the time is kept back, so that an unsolved source still gets a placement."""
-    clock = Clock(time_limit)
-    report = verify(source, time_limit=time_limit and 0.8 * time_limit, **options)
-    if report.target is None and isinstance(report.reduced.target, Game):
-        return replace(report, target=solve_by(report.reduced.target, clock))
+    report = verify_by(reduced, clock.portion(0.8))
+    if report.target is None and isinstance(reduced.target, Game):
+        return replace(report, target=solve_by(reduced.target, clock))
     return report
 
 

@@ -30,8 +30,8 @@ _SECONDS_FOR_RESPONSES = 10
 class Explanation:
     """A solved instance, ready to be written as a page or as a still picture."""
 
-    def __init__(self, scene: Scene, title: str, undecided: bool) -> None:
-        self._scene, self._title, self._undecided = scene, title, undecided
+    def __init__(self, scene: Scene, title: str) -> None:
+        self._scene, self._title = scene, title
 
     def write(
         self,
@@ -81,7 +81,6 @@ class Explanation:
 
     def _page(self) -> str:
         scene, data = self._scene, None
-        parts = [side_by_side(scene.panels)] if scene.panels else []
         if scene.game and scene.outcome is None:
             raise OutOfTime("undecided: time ran out before the first placement was played")
         if scene.built and scene.outcome and scene.verification:
@@ -94,9 +93,11 @@ class Explanation:
             if earlier := scene.panels[:-1]:
                 parts.insert(-1, element("h2", "Before the formula"))
                 parts.insert(-1, side_by_side(earlier))
-        elif scene.game and scene.outcome:
-            data = board_data.game_data(scene.game, scene.outcome)
-            parts = board.game_board(scene.game, scene.outcome, *parts)
+        else:
+            parts = [side_by_side(scene.panels)] if scene.panels else []
+            if scene.game and scene.outcome:
+                data = board_data.game_data(scene.game, scene.outcome)
+                parts = board.game_board(scene.game, scene.outcome, *parts)
         return page(self._title, scene.verdict, scene.rows, parts, data)
 
     def _repr_html_(self) -> str:

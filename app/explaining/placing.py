@@ -49,9 +49,7 @@ def is_clear(box: Box, others: Iterable[Box], gap: float) -> bool:
     )
 
 
-def spread(
-    points: Sequence[Point], sizes: Sequence[Point], side: float, gap: float = 8
-) -> list[Box]:
+def spread(points: Sequence[Point], sizes: Sequence[Point], side: float, gap: float) -> list[Box]:
     """Scale the points to fit a square, and move each box to the nearest place that is free."""
     if not points:
         return []

@@ -30,6 +30,7 @@ class Scene:
     outcome: Outcome | None = None
     built: Construction | None = None
     verification: Verification | None = None
+    out_of_time: bool = False
 
 
 def construction_of(reduced: Reduced) -> Construction | None:
@@ -46,28 +47,25 @@ def _answer(instance: Any, has_solution: bool | None, solution: Any) -> str:
     return f"The answer is {answer}: {wording.solution_text(instance, solution, 12)}"
 
 
-def _note(result: Result) -> str:
-    """The lines of `solve` that follow the problem's own."""
-    return "; ".join(f"{name} {text}"[:200] for name, text in wording.result_rows(result)[1:])
-
-
 def scene_of_result(result: Result) -> Scene:
     instance, rows = result.instance, wording.result_rows(result)
+    late = result.status == "time_limit"
     if not isinstance(instance, Game):
-        panel = portrait(instance, result.solution, note=_note(result))
-        return Scene(_note(result), rows, [(problem_of(type(instance)).name, panel)])
-    proven = "optimal" if result.status == "solved" else "the best found; the optimum is undecided"
+        note = "; ".join(f"{name} {text}"[:200] for name, text in rows[1:])
+        panel = problem_of(type(instance)).name, portrait(instance, result.solution, note=note)
+        return Scene(note, rows, [panel], out_of_time=late)
+    proven = "the best found; the optimum is undecided" if late else "optimal"
     verdict = f"The Leader's sites at the start are {'as given' if result.fixed else proven}."
     if "reductions" in instance.meta:
         verdict += " To see its gadgets, explain the file that it was reduced from."
-    return Scene(verdict, rows, game=instance, outcome=result.outcome)
+    return Scene(verdict, rows, game=instance, outcome=result.outcome, out_of_time=late)
 
 
 def scene_of_verification(report: Verification) -> Scene:
     reduced, rows = report.reduced, story.rows(report)
     verdict = next(text for name, text in rows if name == "Verdict")
     verdict = verdict.capitalize() if report.agree is None else f"The two sides {verdict}"
-    scene = Scene(verdict, rows, verification=report)
+    scene = Scene(verdict, rows, verification=report, out_of_time=report.out_of_time)
     if isinstance(reduced.target, Game):
         scene.game, scene.built = reduced.target, construction_of(reduced)
         scene.outcome = report.target.outcome if report.target else None
@@ -85,9 +83,7 @@ def _chain(report: Verification) -> Iterator[Panel]:
     last = len(reduced.steps)
     solutions = [None] * (last + 1)
     if target and report.decoded is not None:
-        solutions[last] = target.solution
-        for index in reversed(range(last)):
-            solutions[index] = reduced._map(index, "backward", solutions[index + 1])
+        solutions = reduced._decode_each(target.solution)
     for index, (instance, solution) in enumerate(zip(reduced.instances, solutions, strict=True)):
         if not isinstance(instance, Game):
             name = f"By {reduced.steps[index - 1].name}" if index else "Source"
@@ -100,7 +96,7 @@ def _chain(report: Verification) -> Iterator[Panel]:
 
 
 def scene_of_report(report: Report) -> Scene:
-    rows, found = [("Reduction", report._title()), *report._rows()], report.counterexample
+    rows, found = report._table(), report.counterexample
     if found is None:
         return Scene(rows[1][1].capitalize(), rows)
     scene = Scene(f"A counterexample: {FAILURES[found.failure]}. {found.detail}".strip(), rows)

@@ -9,7 +9,7 @@ _HEAD = r"""\documentclass[tikz,border=4pt]{standalone}
 \begin{document}
 \begin{tikzpicture}[x=0.6pt, y=-0.6pt, font=\ttfamily\small\frenchspacing, inner sep=1pt,
   line/.style={draw=black!55}, leader/.style={draw=blue!70!black, line width=1.8pt},
-  competitor/.style={draw=orange!85!black, line width=1.8pt, dashed}, chosen/.style={leader},
+  competitor/.style={draw=orange!85!black, line width=1.8pt, dashed},
   length/.style={fill=white}, heading/.style={}, note/.style={anchor=west, inner sep=0pt}]
 % Characters that pdfLaTeX lacks show as ?; XeLaTeX and LuaLaTeX take them from the font.
 \def\other#1{\ifdefined\Umathcode#1\else?\fi}
